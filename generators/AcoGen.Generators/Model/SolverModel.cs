@@ -1,0 +1,50 @@
+namespace AcoGen.Generators.Model;
+
+/// <summary>A valid declaration as plain values, with every default filled in. It is all that the emitter sees.</summary>
+/// <param name="Settings">One for each parameter that this solver has, in the order of <see cref="Parameter"/>.</param>
+/// <param name="LocalSearch">The fully qualified type of the declared local search.</param>
+internal sealed record SolverModel(
+    SolverType Type,
+    ProblemModel Problem,
+    Variant Variant,
+    Invariance Invariance,
+    Depositor Depositor,
+    EquatableArray<Setting> Settings,
+    string? LocalSearch,
+    bool IsLocalSearchTunable,
+    CustomRules Rules,
+    Proof Proof)
+{
+    public Setting? Find(Parameter parameter) => Settings.FirstOrDefault(setting => setting.Parameter == parameter);
+
+    /// <summary>Whether a parameter has this value throughout every run, so that it can be folded away.</summary>
+    public bool IsAlways(Parameter parameter, double value) => Find(parameter) is { IsConstant: true } setting && setting.Value == value;
+}
+
+/// <summary>The partial class, and where it is declared. Names are already escaped.</summary>
+/// <param name="Containers">The headers of the containing types, outermost first, such as <c>partial record struct Outer&lt;T&gt;</c>.</param>
+/// <param name="Name">The constructor's name.</param>
+/// <param name="TypeParameters">Such as <c>&lt;T&gt;</c>, or empty.</param>
+/// <param name="FullName">The name from <c>global::</c>.</param>
+/// <param name="HasSummary">Whether the user's part has a documentation comment.</param>
+internal sealed record SolverType(
+    string HintName, string? Namespace, EquatableArray<string> Containers, string Name, string TypeParameters, string FullName, bool HasSummary);
+
+/// <param name="Type">The name from <c>global::</c>.</param>
+/// <param name="IsPublic">Whether a public constructor of the solver may take it. If not, the constructor is internal.</param>
+/// <param name="StateType">The <c>TState</c> of a constructive problem, from <c>global::</c>.</param>
+/// <param name="IndirectMembers">Contract members that are implemented explicitly or by default, and so need a cast to be called.</param>
+internal sealed record ProblemModel(
+    string Type, bool IsPublic, ProblemKind Kind, string? StateType, HeuristicKind Heuristic, EquatableArray<string> IndirectMembers);
+
+/// <param name="Value">NaN for a MinTrailRatio that is tunable but not declared, which then follows from PBest.</param>
+internal sealed record Setting(Parameter Parameter, double Value, bool IsTunable, Ramp? Ramp)
+{
+    public bool IsConstant => !IsTunable && Ramp is null;
+}
+
+internal sealed record Ramp(double To, int Iterations);
+
+/// <summary>The escaped names of the user's static methods, where declared.</summary>
+internal sealed record CustomRules(
+    string? InitialPheromone, string? Deposit, string? DepositWhen, string? TrailLimits, string? Heuristic, string? RestartWhen);

@@ -1,0 +1,26 @@
+namespace AcoGen;
+
+/// <summary>The member of the ant colony family that a solver runs.</summary>
+public enum Variant
+{
+    /// <summary>Ant system (AS): every ant deposits.</summary>
+    AntSystem,
+
+    /// <summary>MAX-MIN ant system (MMAS): one solution deposits, and trails stay between two limits.</summary>
+    MaxMinAntSystem,
+
+    /// <summary>Ant colony system (ACS): mostly greedy ants that wear away the trails they use.</summary>
+    AntColonySystem,
+
+    /// <summary>Elitist ant system: every ant deposits, and the best-so-far solution deposits extra.</summary>
+    Elitist,
+
+    /// <summary>Rank-based ant system: the best few ants and the best-so-far solution deposit, weighted by rank.</summary>
+    RankBased,
+
+    /// <summary>Best-worst ant system: the best-so-far solution deposits, the worst ant's trails fade, and trails mutate.</summary>
+    BestWorst,
+
+    /// <summary>Focused ACO, for tours: an ant changes a few edges of a source tour, and the local search looks only there.</summary>
+    Focused,
+}
