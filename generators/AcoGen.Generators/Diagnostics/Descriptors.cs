@@ -1,0 +1,95 @@
+using Microsoft.CodeAnalysis;
+using static Microsoft.CodeAnalysis.DiagnosticSeverity;
+
+namespace AcoGen.Generators.Diagnostics;
+
+/// <summary>Every diagnostic. A message says what is wrong, then what to write; docs/diagnostics.md has an example of each.</summary>
+internal static class Descriptors
+{
+    private const string Declaration = "AcoGen.Declaration";
+    private const string Performance = "AcoGen.Performance";
+    private const string Units = "AcoGen.Units";
+
+    public static readonly DiagnosticDescriptor NotPartial = new(
+        DiagnosticIds.NotPartial, "A solver and the types around it must be partial",
+        "'{0}' must be partial, so that the solver can be generated in it. Add the 'partial' modifier.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor UnsupportedClass = new(
+        DiagnosticIds.UnsupportedClass, "A solver must be an ordinary class",
+        "The solver '{0}' cannot {1}. {2}.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor MemberClash = new(
+        DiagnosticIds.MemberClash, "A member clashes with the generated code",
+        "{0}. {1}.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor StrayAttribute = new(
+        DiagnosticIds.StrayAttribute, "An attribute is outside a solver",
+        "[{0}] has no effect here. {1}.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor BrokenContract = new(
+        DiagnosticIds.BrokenContract, "The problem type misses its contract",
+        "'{0}' cannot be a problem, as it {1}. {2}.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor InaccessibleType = new(
+        DiagnosticIds.InaccessibleType, "A type is hidden from the generated code",
+        "'{0}' is less accessible than the solver '{1}' needs. Make it internal or public.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor OutOfRange = new(
+        DiagnosticIds.OutOfRange, "A value is out of range",
+        "{0} cannot be {1}. It must be {2}.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor Ignored = new(
+        DiagnosticIds.Ignored, "A parameter has no effect",
+        "{0} has no effect, as {1}. Remove it.", Declaration, Warning, true);
+
+    public static readonly DiagnosticDescriptor NotInVariant = new(
+        DiagnosticIds.NotInVariant, "The variant does not have this feature",
+        "Variant.{0} does not take {1}. {2}.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor NoHeuristic = new(
+        DiagnosticIds.NoHeuristic, "A parameter needs a heuristic",
+        "{0} needs a heuristic, and '{1}' has none. Remove it, implement IHeuristic on the problem, or add a [Heuristic] method.",
+        Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor UnfitLocalSearch = new(
+        DiagnosticIds.UnfitLocalSearch, "The local search does not fit the problem",
+        "The solver cannot create '{0}', as it {1}. {2}.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor CannotVary = new(
+        DiagnosticIds.CannotVary, "The parameter cannot vary",
+        "{0} cannot vary. {1}.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor WrongSignature = new(
+        DiagnosticIds.WrongSignature, "A custom rule has the wrong signature",
+        "'{0}' does not have the signature of a [{1}] method. Write '{2}'.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor DeclaredTwice = new(
+        DiagnosticIds.DeclaredTwice, "A rule is declared twice",
+        "The solver already has {0}. Keep one of the two.", Declaration, Error, true);
+
+    public static readonly DiagnosticDescriptor Allocation = new(
+        DiagnosticIds.Allocation, "A custom rule allocates",
+        "{0} allocates each time the solver calls the rule. Compute without it, or keep the result in a static readonly field.",
+        Performance, Warning, true);
+
+    public static readonly DiagnosticDescriptor MixedUnits = new(
+        DiagnosticIds.MixedUnits, "An expression mixes units",
+        "{0}, so the solutions depend on the cost unit. {1}.", Units, Warning, true);
+
+    public static readonly DiagnosticDescriptor UnequalPheromoneUnits = new(
+        DiagnosticIds.UnequalPheromoneUnits, "The pheromone rules must share one unit",
+        "The {0} {1} but the {2} {3}, so the solutions depend on the cost unit. {4}.", Units, Warning, true);
+
+    public static readonly DiagnosticDescriptor PheromoneHasUnit = new(
+        DiagnosticIds.PheromoneHasUnit, "Strongly invariant pheromone must have no unit",
+        "The {0} {1}, but under Invariance.{2} it must have no unit. {3}.", Units, Error, true);
+
+    public static readonly DiagnosticDescriptor MixedUnitsUnderStrong = new(
+        DiagnosticIds.MixedUnitsUnderStrong, "An expression of a strongly invariant solver mixes units",
+        "{0}, which breaks strong invariance. {1}.", Units, Error, true);
+
+    public static readonly DiagnosticDescriptor Undecided = new(
+        DiagnosticIds.Undecided, "Invariance could not be proved",
+        "The invariance of '{0}' is not proved, as the unit of '{1}' is unknown. Mark the members that it reads with [CostUnit], " +
+        "or test the solver at run time with InvarianceCheck.", Units, Info, true);
+}

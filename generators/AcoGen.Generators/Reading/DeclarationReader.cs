@@ -1,0 +1,121 @@
+using AcoGen.Generators.Diagnostics;
+using AcoGen.Generators.Model;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace AcoGen.Generators.Reading;
+
+/// <summary>Turns a class into a model and findings. The generator keeps the first, and the analyzer the second.</summary>
+internal sealed class DeclarationReader
+{
+    private readonly INamedTypeSymbol _solver;
+    private readonly SolverAttributes _attributes;
+    private readonly Compilation _compilation;
+    private readonly Findings _findings;
+    private readonly Visibility _visibility;
+
+    private DeclarationReader(INamedTypeSymbol solver, SolverAttributes attributes, Compilation compilation, Findings findings)
+    {
+        (_solver, _attributes, _compilation, _findings) = (solver, attributes, compilation, findings);
+        _visibility = new(solver, compilation, findings);
+    }
+
+    public static Declaration Read(INamedTypeSymbol solver, Compilation compilation, Findings findings, CancellationToken cancellationToken) =>
+        // Before C# 11 the compiler refuses the generic attribute, and names the version to use.
+        solver is { TypeKind: TypeKind.Class, Name: not "" }
+        && compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 }
+        && SolverAttributes.Of(solver) is { } attributes
+            ? new DeclarationReader(solver, attributes, compilation, findings).Read(cancellationToken)
+            : Declaration.Nothing;
+
+    private Declaration Read(CancellationToken cancellationToken)
+    {
+        new ClassChecks(_solver, _compilation, _findings).Check(_attributes.AntColony.TypeArgument);
+        bool hasRoom = _findings.Obstacle is null;
+        if (!_attributes.AreComplete)
+        {
+            _findings.MarkIncomplete();
+        }
+
+        var type = SolverNaming.Describe(_solver);
+        var problem = _attributes.AreComplete ? new ProblemReader(_compilation, _visibility, _findings).Read(_attributes.AntColony) : null;
+        var model = problem is null ? null : ReadModel(type, problem, cancellationToken);
+        return _findings.Obstacle is not { } obstacle ? new(model)
+            : hasRoom ? new(StandIn: new(type, problem?.Model, obstacle))
+            : Declaration.Nothing;
+    }
+
+    private SolverModel? ReadModel(SolverType type, Problem problem, CancellationToken cancellationToken)
+    {
+        if (_findings.ReadEnum<Variant>(_attributes.AntColony.Positional(0)) is not { } variant || !CheckProblemFits(variant, problem))
+        {
+            return null;
+        }
+
+        var rules = new RuleReader(variant, problem.Symbol, _compilation, _findings).Read(_solver);
+        if (rules.Has(RuleKind.Heuristic))
+        {
+            problem = problem with { Model = problem.Model with { Heuristic = HeuristicKind.Static }, Heuristic = null };
+        }
+
+        if (_attributes.LocalSearch is { } search)
+        {
+            new LocalSearchChecks(_solver, _compilation, _visibility, _findings).Check(search, variant, problem.Symbol);
+        }
+
+        var settings = new SettingsReader(_attributes, variant, problem, rules, _findings);
+        var model = new SolverModel(
+            type, problem.Model, variant, ReadInvariance(variant), ReadDepositor(variant, rules), settings.Read(),
+            _attributes.LocalSearch?.TypeArgument.GlobalName(), settings.IsLocalSearchTunable, rules.ToModel(), Proof.Undecided);
+        cancellationToken.ThrowIfCancellationRequested();
+        return model;
+    }
+
+    private bool CheckProblemFits(Variant variant, Problem problem)
+    {
+        if (variant == Variant.Focused && problem.Model.Kind != ProblemKind.Tour)
+        {
+            _findings.Report(Descriptors.NotInVariant, _attributes.AntColony.Positional(0)!.Location, variant,
+                $"'{problem.Symbol.ShortName()}', which is not an ITourProblem", "Use another variant, such as Variant.MaxMinAntSystem");
+            return false;
+        }
+
+        return true;
+    }
+
+    private Invariance ReadInvariance(Variant variant)
+    {
+        var argument = _attributes.Normalization?.Positional(0);
+        var invariance = _findings.ReadEnum<Invariance>(argument) ?? Invariance.Weak;
+        if (invariance == Invariance.HyperCube && !VariantInfo.Of(variant).HasHyperCube)
+        {
+            _findings.Report(Descriptors.NotInVariant, argument!.Location, variant, "Invariance.HyperCube", "Use Invariance.Strong");
+        }
+
+        return invariance;
+    }
+
+    private Depositor ReadDepositor(Variant variant, RuleMethods rules)
+    {
+        var argument = _attributes.UpdateRule?.Positional(0);
+        var accepted = VariantInfo.Of(variant).Depositors;
+        if (_findings.ReadEnum<Depositor>(argument) is not { } depositor)
+        {
+            return accepted[0];
+        }
+
+        if (rules.Has(RuleKind.DepositWhen))
+        {
+            _findings.ReportRemovable(Descriptors.Ignored, argument!.Location, $"Depositor.{depositor}", "the [DepositWhen] method decides who deposits");
+            return accepted[0];
+        }
+
+        if (!accepted.Contains(depositor))
+        {
+            _findings.ReportRemovable(Descriptors.NotInVariant, argument!.Location, variant, $"Depositor.{depositor}",
+                "Use " + ValueChecks.Alternatives([.. accepted.Select(each => $"Depositor.{each}")]));
+        }
+
+        return depositor;
+    }
+}

@@ -1,0 +1,42 @@
+using Microsoft.CodeAnalysis;
+
+namespace AcoGen.Generators.Reading;
+
+/// <summary>A kind of custom rule, and the signature that it must have.</summary>
+/// <param name="Context">The type of its one parameter. A heuristic takes the problem and a move instead.</param>
+internal sealed record RuleKind(string Name, string Returns, string? Context)
+{
+    public static readonly RuleKind InitialPheromone = new(nameof(InitialPheromone), "double", RuntimeNames.ColonyContext);
+    public static readonly RuleKind Deposit = new(nameof(Deposit), "double", RuntimeNames.DepositContext);
+    public static readonly RuleKind DepositWhen = new(nameof(DepositWhen), "bool", RuntimeNames.DepositContext);
+    public static readonly RuleKind TrailLimits = new(nameof(TrailLimits), "(double Min, double Max)", RuntimeNames.ColonyContext);
+    public static readonly RuleKind Heuristic = new(nameof(Heuristic), "double", null);
+    public static readonly RuleKind RestartWhen = new(nameof(RestartWhen), "bool", RuntimeNames.ColonyContext);
+
+    public static IReadOnlyList<RuleKind> All { get; } = [InitialPheromone, Deposit, DepositWhen, TrailLimits, Heuristic, RestartWhen];
+
+    public static RuleKind? Of(INamedTypeSymbol? attribute) => All.FirstOrDefault(kind => attribute.Is(kind.Name + "Attribute"));
+
+    public string Signature(string method, string problem) =>
+        $"static {Returns} {method}({(Context is null ? problem + " problem, int from, int to" : Context + " c")})";
+
+    public bool Fits(IMethodSymbol method, ITypeSymbol problem, Compilation compilation) =>
+        method is { IsStatic: true, Arity: 0, IsAsync: false, RefKind: RefKind.None }
+        && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In)
+        && FitsResult(method.ReturnType)
+        && (Context is null
+            ? method.Parameters is [var first, { Type.SpecialType: SpecialType.System_Int32 }, { Type.SpecialType: SpecialType.System_Int32 }]
+                && compilation.Converts(problem, first.Type)
+            : method.Parameters is [var only] && only.Type.Is(Context));
+
+    private static bool IsDouble(ITypeSymbol type) => type.SpecialType == SpecialType.System_Double;
+
+    // The limits are taken by position, so a pair named (Max, Min) would silently swap them.
+    private bool FitsResult(ITypeSymbol type) => Returns switch
+    {
+        "double" => IsDouble(type),
+        "bool" => type.SpecialType == SpecialType.System_Boolean,
+        _ => type is INamedTypeSymbol { IsTupleType: true, TupleElements: [var min, var max] }
+            && IsDouble(min.Type) && IsDouble(max.Type) && !min.Name.Equals("Max", StringComparison.OrdinalIgnoreCase),
+    };
+}

@@ -1,0 +1,25 @@
+namespace AcoGen.Generators.Reading;
+
+/// <summary>The metadata names of the runtime's types, all in the namespace <c>AcoGen</c>.</summary>
+internal static class RuntimeNames
+{
+    public const string AntColony = "AntColonyAttribute`1";
+    public const string UpdateRule = "UpdateRuleAttribute";
+    public const string Normalization = "NormalizationAttribute";
+    public const string LocalSearch = "LocalSearchAttribute`1";
+    public const string Vary = "VaryAttribute";
+    public const string CostUnit = "CostUnitAttribute";
+
+    public const string Problem = "IProblem";
+    public const string PermutationProblem = "IPermutationProblem";
+    public const string TourProblem = "ITourProblem";
+    public const string ConstructiveProblem = "IConstructiveProblem`1";
+    public const string StaticHeuristic = "IHeuristic";
+    public const string ChangingHeuristic = "IHeuristic`1";
+
+    public const string ColonyContext = "ColonyContext";
+    public const string DepositContext = "DepositContext";
+    public const string SolverOptions = "SolverOptions";
+    public const string TourSearch = "TourSearch";
+    public const string Qap = "Qap";
+}

@@ -1,0 +1,62 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+
+namespace AcoGen.Generators.Reading;
+
+internal static class SymbolExtensions
+{
+    private static readonly SymbolDisplayFormat FromGlobal =
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+
+    /// <summary>Whether this is one of the <see cref="RuntimeNames"/>.</summary>
+    public static bool Is(this ITypeSymbol? type, string runtimeName) =>
+        type is { ContainingSymbol: INamespaceSymbol { Name: "AcoGen", ContainingNamespace.IsGlobalNamespace: true } }
+        && type.MetadataName == runtimeName;
+
+    public static bool IsSame(this ISymbol? symbol, ISymbol? other) => SymbolEqualityComparer.Default.Equals(symbol, other);
+
+    public static AttributeData? FindAttribute(this ISymbol symbol, string runtimeName) =>
+        symbol.GetAttributes().FirstOrDefault(attribute => attribute.AttributeClass.Is(runtimeName));
+
+    public static IEnumerable<INamedTypeSymbol> SelfAndContainers(this INamedTypeSymbol? type)
+    {
+        for (; type is not null; type = type.ContainingType)
+        {
+            yield return type;
+        }
+    }
+
+    public static IEnumerable<INamedTypeSymbol> SelfAndBases(this INamedTypeSymbol? type)
+    {
+        for (; type is not null; type = type.BaseType)
+        {
+            yield return type;
+        }
+    }
+
+    /// <summary>Every type that must be named to name this one: itself, its containers and their type arguments.</summary>
+    public static IEnumerable<INamedTypeSymbol> NamedParts(this ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => array.ElementType.NamedParts(),
+        INamedTypeSymbol named => named.SelfAndContainers().SelectMany(part => part.TypeArguments.SelectMany(NamedParts).Prepend(part)),
+        _ => [],
+    };
+
+    /// <summary>Whether the compiler already refuses this as the type argument of an attribute.</summary>
+    public static bool IsUnusable(this ITypeSymbol type) => type is ITypeParameterSymbol || type.NamedParts().Any(
+        part => part.TypeKind == TypeKind.Error || part.IsUnboundGenericType || part.TypeArguments.Any(argument => argument is ITypeParameterSymbol));
+
+    public static string GlobalName(this ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(FromGlobal);
+
+    /// <summary>The name for a message.</summary>
+    public static string ShortName(this ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);
+
+    // A contextual keyword is escaped too: a type named record, file or required cannot be declared bare.
+    public static string EscapedName(this ISymbol symbol) =>
+        SyntaxFacts.GetKeywordKind(symbol.Name) != SyntaxKind.None || SyntaxFacts.GetContextualKeywordKind(symbol.Name) != SyntaxKind.None
+            ? "@" + symbol.Name
+            : symbol.Name;
+
+    public static bool Converts(this Compilation compilation, ITypeSymbol from, ITypeSymbol to) =>
+        compilation.ClassifyCommonConversion(from, to) is { IsImplicit: true, IsUserDefined: false };
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+using AcoGen.Generators.Diagnostics;
+using AcoGen.Generators.Model;
+
+namespace AcoGen.Generators.Reading;
+
+/// <summary>Checks the value of one argument.</summary>
+internal static class ValueChecks
+{
+    public static bool CheckRange(this Findings findings, string name, Argument argument, ParameterRange range)
+    {
+        if (!range.Contains(argument.Value))
+        {
+            findings.Report(Descriptors.OutOfRange, argument.Location, name, argument.Value.ToString(CultureInfo.InvariantCulture), range.ToString());
+        }
+
+        return range.Contains(argument.Value);
+    }
+
+    /// <summary>The member that an argument names; null if there is no argument, or if it is a number cast to the enum.</summary>
+    public static T? ReadEnum<T>(this Findings findings, Argument? argument)
+        where T : struct, Enum
+    {
+        if (argument is null)
+        {
+            return null;
+        }
+
+        if (Enum.IsDefined(typeof(T), (int)argument.Value))
+        {
+            return (T)Enum.ToObject(typeof(T), (int)argument.Value);
+        }
+
+        findings.Report(Descriptors.OutOfRange, argument.Location, typeof(T).Name, argument.Value.ToString(CultureInfo.InvariantCulture),
+            Alternatives(Enum.GetNames(typeof(T))));
+        return null;
+    }
+
+    /// <summary>Joins words as "a, b or c".</summary>
+    public static string Alternatives(IReadOnlyList<string> words) =>
+        words.Count == 1 ? words[0] : $"{string.Join(", ", words.Take(words.Count - 1))} or {words[words.Count - 1]}";
+}

@@ -1,0 +1,39 @@
+using AcoGen.Generators.Emit;
+using AcoGen.Generators.Model;
+using AcoGen.Generators.Reading;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AcoGen.Generators;
+
+/// <summary>Completes each <c>[AntColony]</c> class. It reports nothing: the analyzers do, from the same reader.</summary>
+[Generator(LanguageNames.CSharp)]
+public sealed class SolverGenerator : IIncrementalGenerator
+{
+    internal const string ReadingStep = "Declarations";
+
+    public void Initialize(IncrementalGeneratorInitializationContext context)
+    {
+        var declarations = context.SyntaxProvider
+            .ForAttributeWithMetadataName("AcoGen." + RuntimeNames.AntColony, static (node, _) => node is ClassDeclarationSyntax, Read)
+            .WithTrackingName(ReadingStep);
+
+        context.RegisterSourceOutput(declarations, static (output, declaration) =>
+        {
+            if (declaration.Solver is { } solver)
+            {
+                output.AddSource(solver.Type.HintName, SolverEmitter.Emit(solver));
+            }
+        });
+    }
+
+    private static Declaration Read(GeneratorAttributeSyntaxContext context, CancellationToken cancellationToken)
+    {
+        var solver = (INamedTypeSymbol)context.TargetSymbol;
+
+        // The compiler refuses a second [AntColony] on another part, but the generator is still called for both.
+        return context.Attributes.Contains(solver.FindAttribute(RuntimeNames.AntColony)!)
+            ? DeclarationReader.Read(solver, context.SemanticModel.Compilation, new Findings(), cancellationToken)
+            : Declaration.Nothing;
+    }
+}
