@@ -1,0 +1,52 @@
+namespace AcoGen.Problems;
+
+/// <summary>How the cost of an edge follows from an instance's data. Names in capitals are TSPLIB's, whose distances are whole.</summary>
+internal enum Metric : byte
+{
+    /// <summary>In a plane, not rounded.</summary>
+    Euclidean,
+
+    /// <summary>EUC_2D.</summary>
+    Rounded,
+
+    /// <summary>CEIL_2D.</summary>
+    Ceiling,
+
+    /// <summary>EXPLICIT: looked up.</summary>
+    Matrix,
+
+    /// <summary>ATT.</summary>
+    PseudoEuclidean,
+
+    /// <summary>MAN_2D.</summary>
+    Manhattan,
+
+    /// <summary>MAX_2D.</summary>
+    Maximum,
+
+    /// <summary>EUC_3D.</summary>
+    Rounded3D,
+
+    /// <summary>MAN_3D.</summary>
+    Manhattan3D,
+
+    /// <summary>MAX_3D.</summary>
+    Maximum3D,
+
+    /// <summary>GEO: kilometres, from degrees and minutes.</summary>
+    Geographic,
+
+    /// <summary>GEOM: metres, from decimal degrees.</summary>
+    GeographicMetres,
+
+    /// <summary>Kilometres from decimal degrees, not rounded.</summary>
+    GreatCircle,
+}
+
+internal static class MetricExtensions
+{
+    public static bool IsOnGlobe(this Metric metric) => metric is Metric.Geographic or Metric.GeographicMetres or Metric.GreatCircle;
+
+    /// <summary>How many numbers the user gives for a city.</summary>
+    public static int InputDimensions(this Metric metric) => metric is Metric.Rounded3D or Metric.Manhattan3D or Metric.Maximum3D ? 3 : 2;
+}
