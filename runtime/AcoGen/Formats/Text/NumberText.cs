@@ -50,6 +50,10 @@ internal static class NumberText
     public static bool IsAmbiguous(ReadOnlySpan<char> text) =>
         text.ContainsAny('.', ',') && TryParse(text, '.', out _) && TryParse(text, ',', out _);
 
+    /// <summary>Whether the text is a usual spelling of positive infinity.</summary>
+    public static bool IsInfinity(ReadOnlySpan<char> text) => text.TrimStart('+') is var word
+        && (word is "\u221E" || word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase));
+
     private static bool IsGroupMark(char letter) => letter is '.' or ',' or '\'' or '\u2019' or ' ' or '\u00A0' or '\u202F' or '\u2009';
 
     /// <summary>Whether a mark has three digits after it, and before it one to three that are not a leading zero.</summary>
