@@ -1,0 +1,182 @@
+using System.Numerics;
+
+namespace AcoGen.Problems;
+
+/// <summary>
+/// Keeps the changes in a triangle, beside the cost of each facility at each location while the others stay. An exchange alters both
+/// by an outer product, and the changes of the two facilities that moved then follow from the second in O(1) each.
+/// Sums may wrap around on the way: only the changes themselves need to fit in <typeparamref name="T"/>.
+/// </summary>
+internal sealed class ExchangeTable<T> : ExchangeTable
+    where T : unmanaged, IBinaryInteger<T>, IMinMaxValue<T>
+{
+    private readonly int _size;
+    private readonly int[] _assignment;
+
+    // Without diagonals. There is one term if either matrix is symmetric, since the other can then be added to its transpose.
+    private readonly (VectorRows<T> Flows, VectorRows<T> Distances)[] _terms;
+    private readonly VectorRows<T> _twoWayFlows;
+    private readonly VectorRows<T> _twoWayDistances;
+    private readonly VectorRows<T> _diagonals;
+
+    private readonly VectorRows<T> _placements;
+    private readonly T[] _present;
+    private readonly VectorRows<T> _differences;
+
+    // Row i of the triangle has i changes, and is padded to whole vectors with a value that is below no limit.
+    private readonly VectorRows<T> _changes;
+    private readonly int[] _rowStarts;
+    private readonly int[] _rowOfVector;
+
+    public ExchangeTable(Qap qap)
+    {
+        int size = _size = qap.Size;
+        long[] flows = qap.FlowLattice.Multiples, distances = qap.DistanceLattice.Multiples;
+        _twoWayFlows = Combine(flows, 1, 1);
+        _twoWayDistances = Combine(distances, 1, 1);
+        _terms = IsSymmetric(flows) ? [(Combine(flows, 1, 0), _twoWayDistances)]
+            : IsSymmetric(distances) ? [(_twoWayFlows, Combine(distances, 1, 0))]
+            : [(Combine(flows, 1, 0), Combine(distances, 1, 0)), (Combine(flows, 0, 1), Combine(distances, 0, 1))];
+
+        _diagonals = new(2, size);
+        _rowStarts = new int[size];
+        List<int> rowOfVector = [];
+        for (int i = 0; i < size; i++)
+        {
+            _diagonals[0, i] = T.CreateTruncating(flows[(i * size) + i]);
+            _diagonals[1, i] = T.CreateTruncating(distances[(i * size) + i]);
+            _rowStarts[i] = rowOfVector.Count * Vector<T>.Count;
+            rowOfVector.AddRange(Enumerable.Repeat(i, VectorRows<T>.VectorsFor(i)));
+        }
+
+        _rowOfVector = [.. rowOfVector];
+        _changes = new(1, rowOfVector.Count * Vector<T>.Count);
+        _changes[0].Fill(T.MaxValue);
+        (_assignment, _placements, _present, _differences) = (new int[size], new(size, size), new T[size], new(3, size));
+    }
+
+    public override ReadOnlySpan<int> Assignment => _assignment;
+
+    public override bool Load(ReadOnlySpan<int> assignment, SearchContext context)
+    {
+        assignment.CopyTo(_assignment);
+        Span<Vector<T>> placements = _placements.AllVectors();
+        placements.Clear();
+        ExchangeKernels<T>.AddOuterProduct(placements, _diagonals[0][.._size], _diagonals.Vectors(1));
+        for (int k = 0; k < _size; k++)
+        {
+            if (IsStopping(k, context))
+            {
+                return false;
+            }
+
+            foreach ((VectorRows<T> flows, VectorRows<T> distances) in _terms)
+            {
+                ExchangeKernels<T>.AddOuterProduct(placements, flows[k][.._size], distances.Vectors(assignment[k]));
+            }
+        }
+
+        ReadPresentCosts();
+        for (int i = 1; i < _size; i++)
+        {
+            Recompute(i, i);
+        }
+
+        return true;
+    }
+
+    public override void Apply(int first, int second)
+    {
+        int[] assignment = _assignment;
+        Span<T> byFacility = _differences[0], byLocation = _differences[1], assigned = _differences[2];
+        foreach ((VectorRows<T> flows, VectorRows<T> distances) in _terms)
+        {
+            Subtract(flows.Vectors(first), flows.Vectors(second), _differences.Vectors(0));
+            Subtract(distances.Vectors(assignment[second]), distances.Vectors(assignment[first]), _differences.Vectors(1));
+            for (int i = 0; i < assignment.Length; i++)
+            {
+                assigned[i] = byLocation[assignment[i]];
+            }
+
+            ExchangeKernels<T>.AddOuterProduct(_placements.AllVectors(), byFacility[.._size], _differences.Vectors(1));
+            ExchangeKernels<T>.AddToTriangle(_changes.Vectors(0), _size, byFacility, assigned);
+        }
+
+        (assignment[first], assignment[second]) = (assignment[second], assignment[first]);
+        ReadPresentCosts();
+        Recompute(first, _size);
+        Recompute(second, _size);
+    }
+
+    public override bool NextBelow(long limit, ref int cursor, out Exchange exchange)
+    {
+        ReadOnlySpan<T> changes = _changes[0];
+        int index = ExchangeKernels<T>.IndexOfLess(changes, cursor, T.CreateSaturating(limit));
+        if (index < 0)
+        {
+            exchange = default;
+            return false;
+        }
+
+        int row = _rowOfVector[(uint)index / (uint)Vector<T>.Count];
+        exchange = new(row, index - _rowStarts[row], long.CreateTruncating(changes[index]));
+        cursor = index + 1;
+        return true;
+    }
+
+    private static void Subtract(ReadOnlySpan<Vector<T>> left, ReadOnlySpan<Vector<T>> right, Span<Vector<T>> difference)
+    {
+        for (int k = 0; k < difference.Length; k++)
+        {
+            difference[k] = left[k] - right[k];
+        }
+    }
+
+    private void ReadPresentCosts()
+    {
+        VectorRows<T> placements = _placements;
+        for (int i = 0; i < _present.Length; i++)
+        {
+            _present[i] = placements[i, _assignment[i]];
+        }
+    }
+
+    /// <summary>Sets the changes of exchanging a facility with each of the first <paramref name="count"/>.</summary>
+    private void Recompute(int facility, int count)
+    {
+        VectorRows<T> placements = _placements;
+        ReadOnlySpan<int> assignment = _assignment.AsSpan(0, count), rowStarts = _rowStarts;
+        int location = _assignment[facility], start = rowStarts[facility];
+        ReadOnlySpan<T> own = placements[facility], present = _present, flows = _twoWayFlows[facility], distances = _twoWayDistances[location];
+        Span<T> changes = _changes[0];
+        T before = present[facility];
+        for (int other = 0; other < assignment.Length; other++)
+        {
+            if (other != facility)
+            {
+                // The placements assume that the other facility stays, so the flow between the two is put right at the end.
+                int target = assignment[other];
+                changes[other < facility ? start + other : rowStarts[other] + facility] =
+                    own[target] + placements[other, location] - before - present[other] + (flows[other] * distances[target]);
+            }
+        }
+    }
+
+    private bool IsSymmetric(long[] matrix) =>
+        Enumerable.Range(0, matrix.Length).All(index => matrix[index] == matrix[(index % _size * _size) + (index / _size)]);
+
+    /// <summary>A weighted sum of a matrix and its transpose, without the diagonal.</summary>
+    private VectorRows<T> Combine(long[] matrix, int straight, int transposed)
+    {
+        var sum = new VectorRows<T>(_size, _size);
+        for (int i = 0; i < _size; i++)
+        {
+            for (int j = 0; j < _size; j++)
+            {
+                sum[i, j] = i == j ? T.Zero : T.CreateTruncating((straight * matrix[(i * _size) + j]) + (transposed * matrix[(j * _size) + i]));
+            }
+        }
+
+        return sum;
+    }
+}

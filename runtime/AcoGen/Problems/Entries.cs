@@ -1,0 +1,49 @@
+namespace AcoGen.Problems;
+
+/// <summary>Copies, checks and scales the tables of costs that define a problem.</summary>
+internal static class Entries
+{
+    /// <summary>The rows of a matrix, end to end. Refuses an entry that is negative or not finite.</summary>
+    public static double[] Flatten(double[,] matrix, string name)
+    {
+        int columns = matrix.GetLength(1);
+        double[] entries = new double[matrix.Length];
+        int index = 0;
+        foreach (double value in matrix)
+        {
+            if (!IsValid(value))
+            {
+                throw new ArgumentException(
+                    FormattableString.Invariant($"{name}[{index / columns}, {index % columns}] is {value}, but must be finite, and 0 or more."), name);
+            }
+
+            // Adding zero turns -0 into 0, so that equal instances have equal fingerprints.
+            entries[index++] = value + 0.0;
+        }
+
+        return entries;
+    }
+
+    public static bool IsValid(double value) => double.IsFinite(value) && value >= 0;
+
+    public static double[] Scale(double[] entries, double factor, string name) => factor > 0 && double.IsFinite(factor)
+        ? Array.ConvertAll(entries, value => value * factor)
+        : throw new ArgumentOutOfRangeException(name, factor, "A scale must be finite, and above 0.");
+
+    /// <summary>Whether a sequence lists each of the numbers from 0 to <paramref name="size"/> - 1 once.</summary>
+    public static bool IsPermutation(ReadOnlySpan<int> sequence, int size)
+    {
+        bool[] seen = new bool[size];
+        foreach (int item in sequence)
+        {
+            if ((uint)item >= (uint)size || seen[item])
+            {
+                return false;
+            }
+
+            seen[item] = true;
+        }
+
+        return sequence.Length == size;
+    }
+}

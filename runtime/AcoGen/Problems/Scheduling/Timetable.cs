@@ -1,0 +1,163 @@
+namespace AcoGen.Problems;
+
+/// <summary>A complete schedule, as an order of the operations that take time, with the head and tail of each.</summary>
+internal sealed class Timetable(OpenShop shop)
+{
+    private readonly Operation[] _operations = shop.Operations;
+    private readonly long[] _heads = new long[shop.Size];
+    private readonly long[] _tails = new long[shop.Size];
+    private readonly long[] _free = new long[shop.Jobs + shop.Machines];
+    private readonly int[] _order = new int[shop.Operations.Count(operation => operation.Duration > 0)];
+    private readonly long[] _keys = new long[shop.Size];
+
+    /// <summary>Call <see cref="Evaluate"/> after changing it.</summary>
+    public Span<int> Order => _order;
+
+    public long Makespan { get; private set; }
+
+    public void Read(ReadOnlySpan<int> solution)
+    {
+        int count = 0;
+        foreach (int node in solution)
+        {
+            if (_operations[node].Duration > 0)
+            {
+                _order[count++] = node;
+            }
+        }
+
+        Evaluate();
+    }
+
+    /// <summary>Writes the schedule as an ant could build it: active, and in order of start.</summary>
+    public void Write(Span<int> solution)
+    {
+        CloseGaps();
+        int count = 0;
+        for (int node = 0; node < _operations.Length; node++)
+        {
+            if (_operations[node].Duration == 0)
+            {
+                solution[count++] = node;
+            }
+        }
+
+        _order.CopyTo(solution[count..]);
+    }
+
+    public void Evaluate()
+    {
+        Array.Clear(_free);
+        Makespan = 0;
+        foreach (int node in _order)
+        {
+            (int job, int machine, long duration, long release) = _operations[node];
+            _heads[node] = Math.Max(release, Math.Max(_free[job], _free[machine]));
+            Makespan = Math.Max(Makespan, _free[job] = _free[machine] = _heads[node] + duration);
+        }
+
+        Array.Clear(_free);
+        for (int i = _order.Length - 1; i >= 0; i--)
+        {
+            (int job, int machine, long duration, _) = _operations[_order[i]];
+            _tails[_order[i]] = Math.Max(_free[job], _free[machine]);
+            _free[job] = _free[machine] = _tails[_order[i]] + duration;
+        }
+    }
+
+    /// <summary>Sorts the operations by a point between their earliest start (0) and latest end (4), which keeps the schedule.</summary>
+    public void Sort(int quarters)
+    {
+        for (int i = 0; i < _order.Length; i++)
+        {
+            int node = _order[i];
+            _keys[i] = ((4 - quarters) * _heads[node]) - (quarters * _tails[node]);
+        }
+
+        SortByKeys(_keys, _order);
+    }
+
+    /// <summary>
+    /// For each resource, when the operations before a window of the order leave it, and how long those after the window still take.
+    /// Returns a makespan that no order of the window can beat.
+    /// </summary>
+    public long Surround(int start, int length, Span<long> heads, Span<long> tails)
+    {
+        heads.Clear();
+        tails.Clear();
+        long bound = 0;
+        foreach (int node in _order.AsSpan(0, start))
+        {
+            ref readonly Operation operation = ref _operations[node];
+            heads[operation.Job] = heads[operation.Machine] = _heads[node] + operation.Duration;
+        }
+
+        for (int i = _order.Length - 1; i >= start + length; i--)
+        {
+            ref readonly Operation operation = ref _operations[_order[i]];
+            long tail = tails[operation.Job] = tails[operation.Machine] = _tails[_order[i]] + operation.Duration;
+            bound = Math.Max(bound, operation.Release + tail);
+        }
+
+        Array.Clear(_free);
+        foreach (int node in _order.AsSpan(start, length))
+        {
+            ref readonly Operation operation = ref _operations[node];
+            _free[operation.Job] += operation.Duration;
+            _free[operation.Machine] += operation.Duration;
+        }
+
+        for (int resource = 0; resource < _free.Length; resource++)
+        {
+            bound = Math.Max(bound, heads[resource] + _free[resource] + tails[resource]);
+        }
+
+        return bound;
+    }
+
+    /// <summary>An insertion sort: stable, free of allocation, and quick on an order that has changed little.</summary>
+    public static void SortByKeys(Span<long> keys, Span<int> items)
+    {
+        for (int i = 1; i < items.Length; i++)
+        {
+            (long key, int item, int j) = (keys[i], items[i], i);
+            for (; j > 0 && keys[j - 1] > key; j--)
+            {
+                (keys[j], items[j]) = (keys[j - 1], items[j - 1]);
+            }
+
+            (keys[j], items[j]) = (key, item);
+        }
+    }
+
+    /// <summary>Moves each operation, in order of start, to the first gap that its job and machine have in common. None starts later.</summary>
+    public void CloseGaps()
+    {
+        Sort(0);
+        for (int i = 0; i < _order.Length; i++)
+        {
+            int node = _order[i];
+            (int job, int machine, long duration, long start) = _operations[node];
+            int place = 0;
+            for (; place < i && _heads[_order[place]] < start + duration; place++)
+            {
+                ref readonly Operation other = ref _operations[_order[place]];
+                if (other.Job == job || other.Machine == machine)
+                {
+                    start = Math.Max(start, _heads[_order[place]] + other.Duration);
+                }
+            }
+
+            // Those placed so far stay sorted by start, and then by number, so that one schedule always reads the same.
+            while (place > 0 && (_heads[_order[place - 1]], _order[place - 1]).CompareTo((start, node)) > 0)
+            {
+                place--;
+            }
+
+            Array.Copy(_order, place, _order, place + 1, i - place);
+            (_order[place], _heads[node]) = (node, start);
+        }
+
+        Evaluate();
+    }
+}
