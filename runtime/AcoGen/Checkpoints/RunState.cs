@@ -1,0 +1,56 @@
+namespace AcoGen.Checkpoints;
+
+/// <summary>Everything that the rest of a run depends on. Random streams follow from the seed and the iteration.</summary>
+/// <param name="Current">The best solution since the last restart, or Focused's source tour.</param>
+internal sealed record RunState(long Seed, long Iterations, double ReferenceValue, SavedSolution Best, SavedSolution Current, SavedTrails Trails)
+{
+    public double InitialTrail { get; init; } = 1;
+
+    /// <summary>The trail that moves outside the candidate lists share.</summary>
+    public double OtherTrails { get; init; } = 1;
+
+    public long IterationsSinceRestart { get; init; }
+
+    public long IterationsSinceImprovement { get; init; }
+
+    public bool CarriesOffer { get; init; }
+}
+
+/// <summary>A solution and its cost. The cost is infinite if it is infeasible or absent.</summary>
+internal sealed record SavedSolution(int[] Nodes, double Value);
+
+/// <summary>Trails, row by row. Each names its node, so that they can be loaded into candidate lists that were chosen differently.</summary>
+/// <param name="Nodes">Empty where each row holds every node in order.</param>
+/// <param name="Ages">The iterations since each value was last brought up to date; empty where all are current.</param>
+internal sealed record SavedTrails(int PerRow, int[] Nodes, double[] Values, long[] Ages)
+{
+    public SavedTrails(int rows, int perRow, bool isFull, bool hasAges)
+        : this(perRow, new int[isFull ? 0 : rows * perRow], new double[rows * perRow], new long[hasAges ? rows * perRow : 0])
+    {
+    }
+
+    public int Node(int index) => Nodes.Length == 0 ? index % PerRow : Nodes[index];
+
+    public void Set(int index, int node, double value)
+    {
+        Values[index] = value;
+        if (Nodes.Length > 0)
+        {
+            Nodes[index] = node;
+        }
+    }
+
+    public void Check(int rows, int size)
+    {
+        bool fits = Values.Length == (long)rows * PerRow && PerRow <= size
+            && (Nodes.Length == 0 || Nodes.Length == Values.Length)
+            && (Ages.Length == 0 || Ages.Length == Values.Length)
+            && Nodes.All(node => (uint)node < (uint)size)
+            && Values.All(value => value is >= 0 and < double.PositiveInfinity)
+            && Ages.All(age => age >= 0);
+        if (!fits)
+        {
+            throw new InvalidDataException("its trails do not fit this problem");
+        }
+    }
+}

@@ -1,0 +1,118 @@
+using System.ComponentModel;
+
+namespace AcoGen.CompilerServices;
+
+/// <summary>What generated code tells the runtime about a solver. It grows only by properties, so older generated code keeps working.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class Declaration
+{
+    private readonly SortedDictionary<Parameters, double> _values = [];
+    private Parameters _tunable;
+    private Func<ILocalSearch>? _localSearch;
+
+    /// <summary>Starts a declaration.</summary>
+    /// <param name="algorithm">Names the variant, normalization and rules. A checkpoint opens only under the same name.</param>
+    /// <param name="options">The caller's options.</param>
+    public Declaration(string algorithm, SolverOptions? options)
+    {
+        (Algorithm, Options) = (algorithm, options ?? new());
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Options.Threads, nameof(SolverOptions.Threads));
+    }
+
+    /// <summary>Whether the heuristic is reported without a unit.</summary>
+    public bool IsUnitFree { get; init; }
+
+    /// <summary>Whether all ants build together, each seeing the changes that the others make to the trails.</summary>
+    public bool IsLockstep { get; init; }
+
+    /// <summary>The heuristic that stays the same throughout a run, if there is one besides 1/distance. It is read while setting up.</summary>
+    public Func<int, int, double>? Heuristic { get; init; }
+
+    internal string Algorithm { get; }
+
+    internal SolverOptions Options { get; }
+
+    internal Func<ILocalSearch>? CreateLocalSearch => Options.LocalSearch ?? _localSearch;
+
+    internal int Ants => (int)this[Parameters.Ants];
+
+    internal int Candidates => (int)this[Parameters.Candidates];
+
+    /// <summary>A parameter's value for this run.</summary>
+    /// <param name="parameter">A parameter that was declared.</param>
+    public double this[Parameters parameter] => _values[parameter];
+
+    /// <summary>Declares a parameter that is compiled in.</summary>
+    /// <param name="parameter">The parameter.</param>
+    /// <param name="value">Its value.</param>
+    public Declaration Fixed(Parameters parameter, double value)
+    {
+        _values[parameter] = value;
+        return this;
+    }
+
+    /// <summary>Declares a parameter that the options may set.</summary>
+    /// <param name="parameter">The parameter.</param>
+    /// <param name="value">Its declared value.</param>
+    /// <param name="isInRange">The check that the compiler applies to a declared value.</param>
+    /// <param name="range">That check in words.</param>
+    public Declaration Tunable(Parameters parameter, double value, Func<double, bool> isInRange, string range)
+    {
+        _tunable |= parameter;
+        double? given = Given(parameter);
+        return given is null || isInRange(given.Value)
+            ? Fixed(parameter, given ?? value)
+            : throw new ArgumentOutOfRangeException(parameter.ToString(), FormattableString.Invariant($"{parameter} must be {range}, but is {given}."));
+    }
+
+    /// <summary>Declares the local search.</summary>
+    /// <param name="create">Creates the declared search, if there is one.</param>
+    /// <param name="isTunable">Whether the options may replace it.</param>
+    public Declaration LocalSearch(Func<ILocalSearch>? create, bool isTunable)
+    {
+        _localSearch = create;
+        _tunable |= isTunable ? Parameters.LocalSearch : Parameters.None;
+        return this;
+    }
+
+    /// <summary>The parameters in a form that a checkpoint can hold, and an error can show.</summary>
+    internal IEnumerable<string> Describe() => _values.Select(pair => FormattableString.Invariant($"{pair.Key} = {pair.Value:R}"));
+
+    internal void CheckOptions()
+    {
+        if (Options is { PBest: not null, MinTrailRatio: not null })
+        {
+            throw new ArgumentException("PBest and MinTrailRatio both set the lower trail limit. Give one of them.");
+        }
+
+        for (var parameter = Parameters.Ants; parameter <= Parameters.LocalSearch; parameter = (Parameters)((int)parameter << 1))
+        {
+            bool isGiven = parameter == Parameters.LocalSearch ? Options.LocalSearch is not null : Given(parameter) is not null;
+            if (isGiven && (_tunable & parameter) == 0)
+            {
+                throw new ArgumentException(parameter == Parameters.LocalSearch || _values.ContainsKey(parameter)
+                    ? $"{parameter} is compiled into this solver. To set it at run time, add Tunable = Parameters.{parameter} to its [AntColony] attribute."
+                    : $"This solver ({Algorithm}) has no parameter {parameter}.");
+            }
+        }
+    }
+
+    private double? Given(Parameters parameter) => parameter switch
+    {
+        Parameters.Ants => Options.Ants,
+        Parameters.Alpha => Options.Alpha,
+        Parameters.Beta => Options.Beta,
+        Parameters.Q0 => Options.Q0,
+        Parameters.Candidates => Options.Candidates,
+        Parameters.NewEdges => Options.NewEdges,
+        Parameters.Evaporation => Options.Evaporation,
+        Parameters.LocalEvaporation => Options.LocalEvaporation,
+        Parameters.MinTrailRatio => Options.MinTrailRatio,
+        Parameters.PBest => Options.PBest,
+        Parameters.ElitistWeight => Options.ElitistWeight,
+        Parameters.Ranks => Options.Ranks,
+        Parameters.MutationRate => Options.MutationRate,
+        Parameters.RestartAfter => Options.RestartAfter,
+        _ => null,
+    };
+}

@@ -1,0 +1,105 @@
+using System.ComponentModel;
+using AcoGen.Engine;
+using AcoGen.Kernels;
+using AcoGen.Tours;
+
+namespace AcoGen.CompilerServices;
+
+/// <summary>An ant that walks along a copy of the source tour, and changes it where it chooses to leave it.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public sealed class FocusedAnt
+{
+    private const int LongestWalk = 200;
+
+    private readonly TourModel _model;
+    private readonly Neighbours _candidates;
+    private readonly FocusedTrails _trails;
+    private readonly float[] _desirability;
+    private readonly float[] _weights;
+    private readonly int[] _walked = new int[LongestWalk + 1];
+    private readonly bool[] _isWalked;
+    private RandomStream _random;
+    private long _now;
+    private int _steps;
+
+    internal FocusedAnt(TourModel model, Tour tour, Neighbours candidates, FocusedTrails trails, float[] desirability)
+    {
+        (_model, Tour, _candidates, _trails, _desirability) = (model, tour, candidates, trails, desirability);
+        (_weights, _isWalked) = (new float[candidates.Count], new bool[model.CycleSize]);
+    }
+
+    /// <summary>How often the ant has left the source tour.</summary>
+    public int NewEdges { get; private set; }
+
+    /// <summary>Whether the walk can go on.</summary>
+    public bool CanMove => _steps < LongestWalk && Tour.Size > 3;
+
+    /// <summary>The number of candidates of the ant's city.</summary>
+    public int Moves => _candidates.Count;
+
+    internal Tour Tour { get; }
+
+    private int City => _walked[_steps];
+
+    /// <summary>A candidate's trail, as a share of the upper limit.</summary>
+    /// <param name="move">The candidate's place in the list.</param>
+    public double Trail(int move)
+    {
+        int slot = (City * Moves) + move, to = _candidates.Cities[slot];
+        bool isInTour = Tour.AreLinked(City, to) && (_model.IsSymmetric || Tour.Step(City, Direction.Forwards).City == to);
+        return _trails.Share(slot, isInTour, _now);
+    }
+
+    /// <summary>Sets a candidate's selection weight.</summary>
+    /// <param name="move">The candidate's place in the list.</param>
+    /// <param name="trail">Its <see cref="Trail"/> to the power alpha.</param>
+    public void Weigh(int move, double trail)
+    {
+        int slot = (City * Moves) + move;
+        _weights[move] = _isWalked[_candidates.Cities[slot]] ? 0 : TrailKernels.Weigh(trail, _desirability[slot]);
+    }
+
+    /// <summary>Moves to a candidate, with a probability in proportion to its weight, or along the tour if none has any.</summary>
+    public void MoveProportionally()
+    {
+        int move = Selection.Proportional(_weights, _random.NextSingle());
+        Link ahead = Tour.Step(City, Direction.Forwards);
+        int next = move >= 0 && _candidates.Of(City)[move] is var chosen && chosen != ahead.City && TryBringNext(ahead, chosen) ? chosen : ahead.City;
+        Arrive(_steps + 1, next == _model.Size ? Tour.Step(next, Direction.Forwards).City : next);
+    }
+
+    internal void Begin(RandomStream random, long now)
+    {
+        foreach (int city in _walked.AsSpan(0, _steps + 1))
+        {
+            _isWalked[city] = false;
+        }
+
+        (_random, _now, NewEdges) = (random, now, 0);
+        Arrive(0, _random.NextInt(_model.Size));
+    }
+
+    private void Arrive(int step, int city) => (_steps, _walked[step], _isWalked[city]) = (step, city, true);
+
+    /// <summary>Turns a b ... c d ... e f into a d ... e b ... c f: the chosen city d brings a random stretch of the tour with it.</summary>
+    private bool TryBringNext(Link ahead, int d)
+    {
+        int a = City, e = d, b = ahead.City;
+        Link behind = Tour.Step(d, Direction.Backwards), beyond = Tour.Step(d, Direction.Forwards);
+        for (int length = _random.NextInt(Knobs.Seg); length > 0 && beyond.City != a; length--)
+        {
+            e = beyond.City;
+            beyond = Tour.Step(e, Direction.Forwards);
+        }
+
+        if (ahead.Length == Tour.Fixed || behind.Length == Tour.Fixed || beyond.Length == Tour.Fixed)
+        {
+            return false;
+        }
+
+        var (c, f) = (behind.City, beyond.City);
+        Tour.Exchange(a, b, c, d, e, f, _model.Distance(a, d), _model.Distance(e, b), _model.Distance(c, f));
+        NewEdges++;
+        return true;
+    }
+}

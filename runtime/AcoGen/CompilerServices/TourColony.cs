@@ -1,0 +1,66 @@
+using System.ComponentModel;
+using AcoGen.Engine;
+using AcoGen.Tours;
+
+namespace AcoGen.CompilerServices;
+
+/// <summary>The base of loops whose ants build whole tours.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class TourColony : PermutationColony
+{
+    // Most ants that find all their candidates visited find an open city among these, without a search.
+    private const int BackupNeighbours = 48;
+
+    private readonly TourModel _model;
+    private readonly TourWalk[] _walks;
+
+    /// <summary>Sets up the trails and the ants.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="declaration">The solver's declaration.</param>
+    protected TourColony(ITourProblem problem, Declaration declaration)
+        : base(problem, declaration, LayoutOf(problem), ListsCandidates(problem, declaration) ? () => ListCandidates(problem, declaration) : null)
+    {
+        _model = TourModel.Of(problem);
+        Neighbours backup = _model.Nearest(Trails.Candidates.IsFull ? 0 : BackupNeighbours);
+        _walks = [.. Enumerable.Range(0, declaration.Ants).Select(_ => new TourWalk(_model, _model.FixedEdges, backup))];
+        HasForcedMoves = !_model.FixedEdges.IsEmpty;
+    }
+
+    private protected sealed override bool CanListCandidates => true;
+
+    internal sealed override double HeuristicOf(int from, int to) => Declaration.Heuristic is null
+        ? _model.Heuristic(from, to, Declaration.IsUnitFree ? ReferenceCost : null)
+        : base.HeuristicOf(from, to);
+
+    internal sealed override string? WhyNotSolution(ReadOnlySpan<int> solution) => _model.WhyNotSolution(solution);
+
+    private protected sealed override double StaticHeuristic(int row, int node) =>
+        Declaration.Heuristic is null ? _model.Heuristic(row, node, null)
+        : row == node || _model.IsMissing(row, node) ? 0
+        : base.StaticHeuristic(row, node);
+
+    /// <summary>The reference solution is the nearest-neighbour tour from city 0, unless that meets a missing edge.</summary>
+    private protected sealed override bool TryBuildReference(Ant ant)
+    {
+        Hold(ant, _walks[0].NearestNeighbourTour());
+        return ant.IsFeasible;
+    }
+
+    private protected sealed override void Begin(Ant ant) => ant.Visit(_walks[ant.Index].Begin(ant.Open, ant.Random.NextInt(Size)));
+
+    private protected sealed override int Forced(Ant ant) => _model.FixedEdges.Next(ant.Solution);
+
+    private protected sealed override int BestOpenNode(Ant ant) => _walks[ant.Index].NearestOpen(ant.Row, ant.Open);
+
+    private protected sealed override void Arrange(Span<int> solution) => _model.RotateToStart(solution);
+
+    private static TrailLayout LayoutOf(ITourProblem problem)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        PheromoneOn place = problem.IsSymmetric ? PheromoneOn.UndirectedEdges : PheromoneOn.Edges;
+        return new TrailLayout(place, problem.Size, problem.Size, problem.IsClosed, HasStartRow: false);
+    }
+
+    private static CandidateLists ListCandidates(ITourProblem problem, Declaration declaration) =>
+        new(problem.Size, declaration.Candidates, TourModel.Of(problem).Spread(declaration.Candidates).Cities);
+}

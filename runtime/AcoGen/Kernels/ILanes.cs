@@ -1,0 +1,32 @@
+using System.Runtime.Intrinsics;
+
+namespace AcoGen.Kernels;
+
+/// <summary>
+/// Sixteen selection weights, held in whatever registers the processor has. Every implementation adds in the order of
+/// <see cref="ScalarLanes"/>, so that all give the same bits.
+/// </summary>
+internal interface ILanes<TSelf>
+    where TSelf : struct, ILanes<TSelf>
+{
+    /// <summary>The weights whose byte in <paramref name="open"/> is -1, and 0 where it is 0.</summary>
+    static abstract TSelf Load(ref float weights, Vector128<sbyte> open);
+
+    static abstract TSelf Add(TSelf left, TSelf right);
+
+    static abstract TSelf Max(TSelf left, TSelf right);
+
+    /// <summary>Sets every lane to the largest.</summary>
+    static abstract TSelf Largest(TSelf lanes);
+
+    /// <summary>One bit for each lane in which <paramref name="left"/> is greater.</summary>
+    static abstract uint Greater(TSelf left, TSelf right);
+
+    /// <summary>The running sums: within each four lanes, then within each eight, then across all.</summary>
+    static abstract TSelf Sums(TSelf lanes);
+
+    /// <summary>Sets every lane to a share of the last.</summary>
+    static abstract TSelf ShareOfLast(TSelf lanes, float share);
+
+    static abstract float Lane(TSelf lanes, int lane);
+}

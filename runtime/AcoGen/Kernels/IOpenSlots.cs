@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace AcoGen.Kernels;
+
+/// <summary>Says which slots of a row lead to a node that the ant may still choose: -1 for those, and 0 for the others.</summary>
+internal interface IOpenSlots
+{
+    sbyte At(int slot);
+
+    Vector128<sbyte> Block(int firstSlot);
+}
+
+/// <summary>A full row, in which slot j is node j.</summary>
+internal readonly ref struct AllNodes(ref sbyte open) : IOpenSlots
+{
+    private readonly ref sbyte _open = ref open;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sbyte At(int slot) => Unsafe.Add(ref _open, slot);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<sbyte> Block(int firstSlot) => Vector128.LoadUnsafe(ref _open, (uint)firstSlot);
+}
+
+/// <summary>A candidate list, in which each slot names its node.</summary>
+internal readonly ref struct ListedNodes(ref int nodes, ref sbyte open) : IOpenSlots
+{
+    private readonly ref int _nodes = ref nodes;
+    private readonly ref sbyte _open = ref open;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public sbyte At(int slot) => Open(ref _nodes, slot, ref _open);
+
+    // Byte inserts work on every processor, and do not stall on the byte just written, as a hardware gather would.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector128<sbyte> Block(int firstSlot)
+    {
+        ref int n = ref Unsafe.Add(ref _nodes, firstSlot);
+        ref sbyte o = ref _open;
+        return Vector128.Create(
+            Open(ref n, 0, ref o), Open(ref n, 1, ref o), Open(ref n, 2, ref o), Open(ref n, 3, ref o),
+            Open(ref n, 4, ref o), Open(ref n, 5, ref o), Open(ref n, 6, ref o), Open(ref n, 7, ref o),
+            Open(ref n, 8, ref o), Open(ref n, 9, ref o), Open(ref n, 10, ref o), Open(ref n, 11, ref o),
+            Open(ref n, 12, ref o), Open(ref n, 13, ref o), Open(ref n, 14, ref o), Open(ref n, 15, ref o));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static sbyte Open(ref int nodes, int slot, ref sbyte open) => Unsafe.Add(ref open, (uint)Unsafe.Add(ref nodes, slot));
+}

@@ -1,0 +1,87 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace AcoGen.Kernels;
+
+/// <summary>The plain twin of the vector lanes: it defines their results, and runs where there are no vectors.</summary>
+[InlineArray(Selection.Block)]
+internal struct ScalarLanes : ILanes<ScalarLanes>
+{
+    private float _lane;
+
+    public static ScalarLanes Load(ref float weights, Vector128<sbyte> open)
+    {
+        ScalarLanes lanes = default;
+        for (int i = 0; i < Selection.Block; i++)
+        {
+            lanes[i] = open[i] != 0 ? Unsafe.Add(ref weights, i) : 0;
+        }
+
+        return lanes;
+    }
+
+    public static ScalarLanes Add(ScalarLanes left, ScalarLanes right)
+    {
+        for (int i = 0; i < Selection.Block; i++)
+        {
+            left[i] += right[i];
+        }
+
+        return left;
+    }
+
+    public static ScalarLanes Max(ScalarLanes left, ScalarLanes right)
+    {
+        for (int i = 0; i < Selection.Block; i++)
+        {
+            left[i] = Math.Max(left[i], right[i]);
+        }
+
+        return left;
+    }
+
+    public static ScalarLanes Largest(ScalarLanes lanes)
+    {
+        float largest = 0;
+        foreach (float lane in lanes)
+        {
+            largest = Math.Max(largest, lane);
+        }
+
+        ((Span<float>)lanes).Fill(largest);
+        return lanes;
+    }
+
+    public static uint Greater(ScalarLanes left, ScalarLanes right)
+    {
+        uint bits = 0;
+        for (int i = 0; i < Selection.Block; i++)
+        {
+            bits |= left[i] > right[i] ? 1u << i : 0;
+        }
+
+        return bits;
+    }
+
+    public static ScalarLanes Sums(ScalarLanes lanes)
+    {
+        // In runs of 2, 4, 8 and 16 lanes, the upper half adds the total of the lower half.
+        for (int half = 1; half < Selection.Block; half *= 2)
+        {
+            for (int i = 0; i < Selection.Block; i++)
+            {
+                lanes[i] += (i & half) != 0 ? lanes[(i & -half) - 1] : 0;
+            }
+        }
+
+        return lanes;
+    }
+
+    public static ScalarLanes ShareOfLast(ScalarLanes lanes, float share)
+    {
+        ((Span<float>)lanes).Fill(lanes[^1] * share);
+        return lanes;
+    }
+
+    public static float Lane(ScalarLanes lanes, int lane) => lanes[lane];
+}

@@ -1,0 +1,67 @@
+namespace AcoGen.Tours;
+
+/// <summary>Edges that a tour must use, joined into chains. A walk enters a chain at an end, and follows it to the other.</summary>
+internal sealed class Chains(int size, bool isDirected)
+{
+    private const int None = -1;
+
+    // Two partners for each city, allocated with the first edge. If directed, they are the successor and the predecessor.
+    private int[] _partners = [];
+
+    // For a city at the end of a chain, the city at its other end.
+    private int[] _farEnd = [];
+    private int _count;
+
+    public bool IsEmpty => _count == 0;
+
+    /// <summary>Adds an edge, unless it would give a city a third, or close a cycle short of the whole tour.</summary>
+    public bool TryAdd(int from, int to)
+    {
+        if (_partners.Length == 0)
+        {
+            (_partners, _farEnd) = (new int[2 * size], [.. Enumerable.Range(0, size)]);
+            Array.Fill(_partners, None);
+        }
+
+        int fromSlot = (2 * from) + (isDirected || _partners[2 * from] == None ? 0 : 1);
+        int toSlot = (2 * to) + (isDirected || _partners[2 * to] != None ? 1 : 0);
+        if (from == to || _partners[fromSlot] != None || _partners[toSlot] != None || (_farEnd[from] == to && _count < size - 1))
+        {
+            return false;
+        }
+
+        var (first, last) = (_farEnd[from], _farEnd[to]);
+        (_partners[fromSlot], _partners[toSlot], _farEnd[first], _farEnd[last]) = (to, from, last, first);
+        _count++;
+        return true;
+    }
+
+    public bool Contains(int from, int to) => !IsEmpty && (_partners[2 * from] == to || (!isDirected && _partners[(2 * from) + 1] == to));
+
+    /// <summary>The city that must follow a partial tour, or -1.</summary>
+    public int Next(ReadOnlySpan<int> walked)
+    {
+        if (IsEmpty)
+        {
+            return None;
+        }
+
+        int slot = 2 * walked[^1];
+        return !isDirected && walked.Length > 1 && _partners[slot] == walked[^2] ? _partners[slot + 1] : _partners[slot];
+    }
+
+    /// <summary>Whether a walk may choose to enter a city, which it may not in the middle of a chain, or against its direction.</summary>
+    public bool IsEntrance(int city) => IsEmpty || _partners[(2 * city) + 1] == None;
+
+    /// <summary>Whether a closed tour uses every edge.</summary>
+    public bool AreAllIn(ReadOnlySpan<int> tour)
+    {
+        int used = 0;
+        for (int i = 0; i < tour.Length; i++)
+        {
+            used += Contains(tour[i], tour[(i + 1) % tour.Length]) ? 1 : 0;
+        }
+
+        return used >= _count;
+    }
+}

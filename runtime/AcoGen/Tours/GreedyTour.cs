@@ -1,0 +1,47 @@
+namespace AcoGen.Tours;
+
+/// <summary>The greedy-edge tour: the shortest edges that fit, with the fragments joined nearest first. Local search does best from it.</summary>
+internal static class GreedyTour
+{
+    public static int[] Build(TourModel model)
+    {
+        var chains = new Chains(model.Size, !model.IsSymmetric);
+        foreach (var (from, to) in model.Problem.FixedEdges)
+        {
+            chains.TryAdd(from, to);
+        }
+
+        Neighbours neighbours = model.Spread(TourModel.SearchWidth);
+        foreach (long edge in ShortestFirst(model, neighbours))
+        {
+            var (from, to) = ((int)edge / neighbours.Count, neighbours.Cities[(int)edge]);
+            if (!model.IsPathEnd(from) && !model.IsPathEnd(to))
+            {
+                chains.TryAdd(from, to);
+            }
+        }
+
+        return new TourWalk(model, chains, model.Nearest(0)).NearestNeighbourTour();
+    }
+
+    /// <summary>Slots of the lists, each under its length as a unit-free float, so that ties go by slot.</summary>
+    private static ReadOnlySpan<long> ShortestFirst(TourModel model, Neighbours neighbours)
+    {
+        long[] edges = new long[neighbours.Cities.Length];
+        int count = 0;
+        for (int slot = 0; slot < edges.Length; slot++)
+        {
+            var (from, to) = (slot / neighbours.Count, neighbours.Cities[slot]);
+            bool isListedBefore = model.IsSymmetric && to < from && neighbours.Of(to).Contains(from);
+            if (!isListedBefore && double.IsFinite(neighbours.Lengths[slot]))
+            {
+                // The odd factor keeps ratios of whole numbers off the midpoints between floats.
+                float length = (float)(neighbours.Lengths[slot] / model.ShortestEdge * Math.E);
+                edges[count++] = ((long)BitConverter.SingleToInt32Bits(length) << 32) | (uint)slot;
+            }
+        }
+
+        edges.AsSpan(0, count).Sort();
+        return edges.AsSpan(0, count);
+    }
+}

@@ -1,0 +1,15 @@
+using AcoGen.Tours;
+
+namespace AcoGen;
+
+/// <summary>
+/// A variable-depth search in the style of Lin and Kernighan: a chain of moves, each of which may lengthen the tour, kept up to its
+/// best point. Where costs are asymmetric, the chain is made of exchanges, as Kanellakis and Papadimitriou proposed.
+/// </summary>
+/// <param name="problem">The problem.</param>
+public sealed class LinKernighan(ITourProblem problem) : TourSearch(problem)
+{
+    private readonly MoveChain _chain = new(TourModel.Of(problem), depth: Knobs.Depth);
+
+    private protected override bool TryImprove(int city, Direction direction) => _chain.TryImprove(Tour, city, direction);
+}

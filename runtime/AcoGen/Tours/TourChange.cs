@@ -1,0 +1,34 @@
+using AcoGen.Engine;
+
+namespace AcoGen.Tours;
+
+/// <summary>A Focused ant's solution, as the flips that make it from the source tour.</summary>
+internal sealed class TourChange
+{
+    private readonly Flip[] _flips = new Flip[Tour.JournalCapacity];
+    private int _count;
+    private double _added;
+    private double _removed;
+
+    public ReadOnlySpan<Flip> Flips => _flips.AsSpan(0, _count);
+
+    /// <summary>How much longer the ant's tour is than the source; exactly 0 in a tie.</summary>
+    public double Growth => Tolerance.IsLess(_added, _removed) || Tolerance.IsLess(_removed, _added) ? _added - _removed : 0;
+
+    /// <summary>Whether the change is part of the next source tour.</summary>
+    public bool IsAdopted { get; set; }
+
+    /// <summary>Keeps a copy of flips, or none if they lead back to the source.</summary>
+    public void Record(ReadOnlySpan<Flip> flips)
+    {
+        ulong signature = 0;
+        (_added, _removed) = (0, 0);
+        foreach (ref readonly Flip flip in flips)
+        {
+            (signature, _added, _removed) = (signature ^ flip.Signature, _added + flip.AC + flip.BD, _removed + flip.AB + flip.CD);
+        }
+
+        (_count, IsAdopted) = (signature == 0 ? 0 : flips.Length, false);
+        flips[.._count].CopyTo(_flips);
+    }
+}

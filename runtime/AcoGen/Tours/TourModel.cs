@@ -1,0 +1,165 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using AcoGen.Engine;
+
+namespace AcoGen.Tours;
+
+/// <summary>
+/// What the algorithms work out about a tour problem, once, and share. Local search sees every problem as a cycle with finite
+/// lengths: a path is closed by one more city, the gap, and a missing edge is longer than any tour without one.
+/// </summary>
+internal sealed class TourModel
+{
+    /// <summary>The neighbours of a city that local search tries.</summary>
+    public const int SearchWidth = 8;
+
+    private static readonly ConditionalWeakTable<ITourProblem, TourModel> Models = [];
+
+    private readonly ConcurrentDictionary<(int Count, int PerQuadrant), Neighbours> _lists = [];
+    private readonly int? _first;
+    private readonly double _missingLength;
+
+    private TourModel(ITourProblem problem)
+    {
+        (Problem, Size, IsSymmetric, IsClosed, _first) = (problem, problem.Size, problem.IsSymmetric, problem.IsClosed, problem.Start);
+        (PathStart, PathEnd) = IsClosed ? (null, null) : (problem.Start, problem.End);
+        FixedEdges = ReadConstraints(problem);
+        Tree = problem.Dimensions > 0 ? new PointTree(problem) : null;
+        (ShortestEdge, double longest) = MeasureEdges();
+
+        // With points, only the edges to neighbours were measured, so others may be far longer.
+        _missingLength = longest * (Size + 1) * (Tree is null ? 1 : 1024);
+        SearchNeighbours = IsClosed ? Spread(SearchWidth) : Spread(SearchWidth).WithGap(Size);
+    }
+
+    public ITourProblem Problem { get; }
+
+    /// <summary>The number of cities, and so also the number of the gap.</summary>
+    public int Size { get; }
+
+    /// <summary>The length of the cycle that local search sees.</summary>
+    public int CycleSize => IsClosed ? Size : Size + 1;
+
+    public bool IsSymmetric { get; }
+
+    public bool IsClosed { get; }
+
+    public int? PathStart { get; }
+
+    public int? PathEnd { get; }
+
+    /// <summary>The city that a closed tour is listed from.</summary>
+    public int First => _first ?? 0;
+
+    public Chains FixedEdges { get; }
+
+    public PointTree? Tree { get; }
+
+    /// <summary>The shortest edge above 0.</summary>
+    public double ShortestEdge { get; }
+
+    public Neighbours SearchNeighbours { get; }
+
+    public static TourModel Of(ITourProblem problem) => Models.GetValue(problem, static problem => new TourModel(problem));
+
+    public Neighbours Nearest(int count) => Lists(count, perQuadrant: 0);
+
+    /// <summary>Near cities in every direction.</summary>
+    public Neighbours Spread(int count) => Lists(count, perQuadrant: count / 8);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Distance(int from, int to) =>
+        from == Size || to == Size ? 0 : Problem.Distance(from, to) is < double.PositiveInfinity and var length ? length : _missingLength;
+
+    public bool IsMissing(int from, int to) => double.IsInfinity(Problem.Distance(from, to));
+
+    public bool IsPathEnd(int city) => city == PathStart || city == PathEnd;
+
+    /// <summary>Whether an edge of the cycle, in its direction, must stay.</summary>
+    public bool IsFixed(int from, int to) => IsClosed ? FixedEdges.Contains(from, to) : from == Size ? to == PathStart : to == Size && from == PathEnd;
+
+    /// <summary>1/c, or the unit-free f(s0)/(n c) if given the reference cost.</summary>
+    public double Heuristic(int from, int to, double? referenceCost) => from == to ? 0 : referenceCost switch
+    {
+        null => Closeness(Problem.Distance(from, to)),
+        > 0 and < double.PositiveInfinity => referenceCost.Value / Positive(Problem.Distance(from, to)) / Size,
+        _ => ShortestEdge / Positive(Problem.Distance(from, to)),
+    };
+
+    public double Closeness(double length) => 1 / Positive(length);
+
+    public void RotateToStart(Span<int> tour)
+    {
+        if (IsClosed && _first is { } first && tour.IndexOf(first) is > 0 and int place)
+        {
+            tour[..place].Reverse();
+            tour[place..].Reverse();
+            tour.Reverse();
+        }
+    }
+
+    public string? WhyNotSolution(ReadOnlySpan<int> solution) =>
+        Guard.WhyNotPermutation(solution, new sbyte[Size])
+        ?? (PathStart is { } start && solution[0] != start ? FormattableString.Invariant($"it must start at city {start}")
+            : PathEnd is { } end && solution[^1] != end ? FormattableString.Invariant($"it must end at city {end}")
+            : FixedEdges.AreAllIn(solution) ? null : "it leaves out a fixed edge");
+
+    private static Chains ReadConstraints(ITourProblem problem)
+    {
+        int size = problem.Size;
+        Require(problem.Dimensions is 0 or 2 or 3, $"Dimensions is {problem.Dimensions}, and must be 0, 2 or 3");
+        Require((uint)(problem.Start ?? 0) < size && (uint)(problem.End ?? 0) < size, $"Start and End must be cities, from 0 to {size - 1}");
+        Require(problem.End is null || (problem.IsClosed || size == 1) == (problem.End == (problem.Start ?? (size == 1 ? 0 : -1))),
+            $"a path must have an End other than its Start, and a closed tour cannot");
+        Require(problem.IsClosed || problem.FixedEdges.Count == 0, $"only a closed tour can have FixedEdges");
+        var chains = new Chains(size, !problem.IsSymmetric);
+        foreach (var (from, to) in problem.FixedEdges)
+        {
+            Require((uint)from < size && (uint)to < size && (chains.Contains(from, to) || chains.TryAdd(from, to)),
+                $"no tour can use the fixed edge ({from}, {to}) with those before it");
+        }
+
+        return chains;
+
+        void Require(bool holds, FormattableString fault)
+        {
+            if (!holds)
+            {
+                throw new ArgumentException($"In {problem.GetType().Name}, {FormattableString.Invariant(fault)}.", nameof(problem));
+            }
+        }
+    }
+
+    /// <summary>An edge of length 0 counts as half the shortest other, which scales with the instance, as a constant would not.</summary>
+    private double Positive(double length) => length > 0 ? length : ShortestEdge / 2;
+
+    private Neighbours Lists(int count, int perQuadrant) => _lists.GetOrAdd(
+        (Math.Min(count, Size - 1), Tree is null || count >= Size - 1 ? 0 : perQuadrant),
+        key => Tree is null ? Neighbours.ByScanning(Problem, key.Count) : Neighbours.ByPosition(Problem, Tree, key.Count, key.PerQuadrant));
+
+    private (double Shortest, double Longest) MeasureEdges()
+    {
+        Neighbours? near = Tree is null ? null : Spread(SearchWidth);
+        var (shortest, longest) = (double.MaxValue, 0.0);
+        for (int from = 0; from < Size; from++)
+        {
+            for (int i = 0; i < (near?.Count ?? Size); i++)
+            {
+                int to = near?.Of(from)[i] ?? i;
+                double length = near?.LengthsOf(from)[i] ?? (from == to ? 0 : Problem.Distance(from, to));
+                if (!(length >= 0))
+                {
+                    Guard.Fail($"The distance from city {from} to city {to} is {length}. It must be 0 or more, or infinite if the edge is missing.");
+                }
+
+                if (length is > 0 and < double.PositiveInfinity)
+                {
+                    (shortest, longest) = (Math.Min(shortest, length), Math.Max(longest, length));
+                }
+            }
+        }
+
+        // Where no edge has a length, there is no unit to respect.
+        return longest > 0 ? (shortest, longest) : (1, 1);
+    }
+}

@@ -1,0 +1,16 @@
+using AcoGen.Tours;
+
+namespace AcoGen;
+
+/// <summary>
+/// 2-opt: reverses a part of the tour. Where costs are asymmetric, it makes the smallest move that reverses nothing, and exchanges
+/// two neighbouring parts.
+/// </summary>
+/// <param name="problem">The problem.</param>
+public sealed class TwoOpt(ITourProblem problem) : TourSearch(problem)
+{
+    private readonly MoveChain _exchanges = new(TourModel.Of(problem), depth: 1);
+
+    private protected override bool TryImprove(int city, Direction direction) =>
+        Model.IsSymmetric ? TryReverse(city, direction) : _exchanges.TryImprove(Tour, city, direction);
+}
