@@ -1,0 +1,149 @@
+using AcoGen.Generators.Model;
+
+namespace AcoGen.Generators.Emit;
+
+/// <summary>Writes how ants build whole solutions, for each kind of problem.</summary>
+internal sealed class ConstructionEmitter(Loop loop)
+{
+    private readonly CodeWriter _code = loop.Code;
+    private readonly bool _isColonySystem = loop.Model.Variant == Variant.AntColonySystem;
+
+    private bool WearsTrails => _isColonySystem && !loop.Model.IsAlways(Parameter.LocalEvaporation, 0);
+
+    private string Contract => $"IConstructiveProblem<{loop.Model.Problem.StateType}>";
+
+    public void Write()
+    {
+        _code.Comment(loop.Model.Find(Parameter.Alpha) is null or { IsConstant: true, Value: 1 }
+            ? "The weight of a move is tau eta^beta: alpha is 1."
+            : "The weight of a move is tau^alpha eta^beta.");
+        _code.Line($"protected override void Weigh() => Trails.Weigh({(loop.Power("", Parameter.Alpha) == "" ? "" : loop[Parameter.Alpha])});");
+        _code.Gap();
+        _code.Line("[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]");
+        using (_code.Block($"protected override void Construct(global::System.ReadOnlySpan<{Loop.Services}.Ant> ants)"))
+        {
+            if (loop.Model.Problem.Kind != ProblemKind.Constructive)
+            {
+                WritePermutation();
+                return;
+            }
+
+            WriteTurns();
+        }
+
+        WriteMove();
+    }
+
+    private void WritePermutation()
+    {
+        using (_code.Block("while (AreBuilding(ants))"))
+        using (_code.Block("foreach (var ant in ants)"))
+        {
+            WriteChoice("ChooseGreedily(ant)", "ChooseProportionally(ant)");
+            _code.Line("ant.Visit(next);");
+        }
+
+        if (WearsTrails && loop.Model.Problem.Kind == ProblemKind.Tour)
+        {
+            using (_code.Block("foreach (var ant in ants)"))
+            {
+                _code.Line($"Trails.WearClosingEdge(ant, {loop[Parameter.LocalEvaporation]});");
+            }
+        }
+    }
+
+    private void WriteTurns()
+    {
+        if (!WearsTrails)
+        {
+            using (_code.Block("foreach (var ant in ants)"))
+            {
+                _code.Block("while (TryMove(ant))").Dispose();
+            }
+
+            return;
+        }
+
+        _code.Comment("The ants move in turn, until the longest solution is complete.");
+        using (_code.Block("for (bool hasMoved = true; hasMoved;)"))
+        {
+            _code.Line("hasMoved = false;");
+            using (_code.Block("foreach (var ant in ants)"))
+            {
+                _code.Line("hasMoved |= IsBuilding(ant) && TryMove(ant);");
+            }
+        }
+    }
+
+    private void WriteMove()
+    {
+        using (_code.Block($"private bool TryMove({Loop.Services}.Ant ant)"))
+        {
+            _code.Line("var state = StateOf(ant);");
+            _code.Line("var moves = MovesOf(ant);");
+            using (_code.Block($"if (!moves.Take({loop.OnProblem("Moves", Contract)}(state, moves.Room)))"))
+            {
+                _code.Line($"End(ant, {loop.OnProblem("IsComplete", Contract)}(state));");
+                _code.Line("return false;");
+            }
+
+            WriteWeights();
+            WriteChoice("moves.ChooseGreedily()", "moves.ChooseProportionally()");
+            _code.Line($"{loop.OnProblem("Apply", Contract)}(state, next);");
+            _code.Line("ant.Visit(next);");
+            _code.Line("return true;");
+        }
+    }
+
+    private void WriteWeights()
+    {
+        const string EachMove = "for (int move = 0; move < moves.Count; move++)";
+        bool favours = loop.HasChangingHeuristic && loop.WeighsHeuristic;
+        if (favours || loop.HasCandidates)
+        {
+            string heuristic = loop.HasChangingHeuristic
+                ? $"{loop.OnProblem("Heuristic", $"IHeuristic<{loop.Model.Problem.StateType}>")}(state, moves[move])"
+                : $"moves.HasEdge(move) ? {loop.StaticHeuristic("_problem", "moves.From", "moves[move]")} : 0";
+            using (_code.Block(EachMove))
+            {
+                _code.Line($"moves.Rate(move, {heuristic});");
+            }
+        }
+
+        if (loop.HasCandidates)
+        {
+            _code.Line($"moves.KeepBest({loop[Parameter.Candidates]});");
+        }
+
+        _code.Line("moves.Weigh();");
+        if (favours)
+        {
+            using (_code.Block(EachMove))
+            {
+                _code.Line("double heuristic = moves.Share(move);");
+                _code.Line($"moves.Favour(move, {loop.Power("heuristic", Parameter.Beta)});");
+            }
+        }
+    }
+
+    private void WriteChoice(string greedy, string proportional)
+    {
+        SolverModel model = loop.Model;
+        var (comment, choice) = !_isColonySystem ? ("Definition 7: the random proportional rule.", proportional)
+            : model.IsAlways(Parameter.Q0, 0) ? ("Definition 24 with q0 = 0: always the proportional rule.", proportional)
+            : model.IsAlways(Parameter.Q0, 1) ? ("Definition 24 with q0 = 1: always the best move.", greedy)
+            : ("Definition 24: the pseudorandom proportional rule.", $"{Exploits()} ? {greedy} : {proportional}");
+        _code.Comment(comment);
+        _code.Line($"int next = {choice};");
+        if (WearsTrails)
+        {
+            _code.Comment("Definition 22: the local update, which the next ant sees.");
+            _code.Line($"Trails.Wear(ant, next, {loop[Parameter.LocalEvaporation]});");
+        }
+    }
+
+    // A q0 that is 0 or 1 at run time skips the draw too, so that a tuned solver repeats the compiled one.
+    private string Exploits() => loop.Model.Find(Parameter.Q0)!.IsConstant
+        ? $"ant.Draw() < {loop[Parameter.Q0]}"
+        : $"{loop[Parameter.Q0]} == 1 || (Q0 > 0 && ant.Draw() < Q0)";
+}

@@ -1,0 +1,63 @@
+using AcoGen.Generators.Model;
+
+namespace AcoGen.Generators.Emit;
+
+/// <summary>Writes the method that tells the runtime what was declared, with the range check of each tunable parameter.</summary>
+internal static class DeclarationEmitter
+{
+    public static string Abbreviation(SolverModel model) =>
+        model.Invariance switch { Invariance.Weak => "", Invariance.Strong => "si", _ => "HC-" } + VariantInfo.Of(model.Variant).Abbreviation;
+
+    public static void Write(Loop loop, CodeWriter code)
+    {
+        SolverModel model = loop.Model;
+        string? heuristic = loop.WeighsHeuristic || loop.HasCandidates ? loop.StaticHeuristic("problem", "from", "to") : null;
+        string?[] properties =
+        [
+            model.Invariance == Invariance.Weak ? null : "IsUnitFree = true",
+            model.Variant == Variant.AntColonySystem ? "IsLockstep = true" : null,
+            heuristic is null ? null : $"Heuristic = (from, to) => {heuristic}",
+        ];
+        string initializer = properties.Any(property => property is not null) ? $" {{ {string.Join(", ", properties.OfType<string>())} }}" : "";
+
+        var calls = model.Settings.Select(setting => Declare(setting, model.Variant)).ToList();
+        if (model.LocalSearch is not null || model.IsLocalSearchTunable)
+        {
+            string create = model.LocalSearch is null ? "null" : $"() => new {model.LocalSearch}(problem)";
+            calls.Add($".LocalSearch({create}, isTunable: {(model.IsLocalSearchTunable ? "true" : "false")})");
+        }
+
+        code.Line($"public static {Loop.Services}.Declaration Declare({model.Problem.Type} problem, global::AcoGen.SolverOptions? options) =>");
+        code.Line($"    new {Loop.Services}.Declaration(\"{Algorithm(model)}\", options){initializer}");
+        for (int i = 0; i < calls.Count; i++)
+        {
+            code.Line($"        {calls[i]}{(i == calls.Count - 1 ? ";" : "")}");
+        }
+    }
+
+    /// <summary>Checkpoints are tied to this text, so its form must not change.</summary>
+    private static string Algorithm(SolverModel model)
+    {
+        CustomRules rules = model.Rules;
+        (string Name, string? Method)[] custom =
+        [
+            ("InitialPheromone", rules.InitialPheromone), ("Deposit", rules.Deposit), ("DepositWhen", rules.DepositWhen),
+            ("TrailLimits", rules.TrailLimits), ("Heuristic", rules.Heuristic), ("RestartWhen", rules.RestartWhen),
+        ];
+        return string.Join(", ", [
+            Abbreviation(model),
+            model.Depositor.ToString(),
+            .. custom.Where(rule => rule.Method is not null).Select(rule => $"custom {rule.Name}"),
+            .. model.Settings.Where(setting => setting.Ramp is not null)
+                .Select(setting => $"{setting.Parameter} to {Loop.Literal(setting.Ramp!.To)} in {Loop.Literal(setting.Ramp.Iterations)}"),
+        ]);
+    }
+
+    private static string Declare(Setting setting, Variant variant)
+    {
+        string arguments = $"global::AcoGen.Parameters.{setting.Parameter}, {Loop.Literal(setting.Value)}";
+        ParameterRange range = ParameterRange.Of(setting.Parameter, variant);
+        string check = $"{(range.ExcludesMin ? ">" : ">=")} {Loop.Literal(range.Min)} and {(range.ExcludesMax ? "<" : "<=")} {Loop.Literal(range.Max)}";
+        return setting.IsTunable ? $".Tunable({arguments}, value => value is {check}, \"{range}\")" : $".Fixed({arguments})";
+    }
+}

@@ -1,0 +1,78 @@
+using System.Globalization;
+using AcoGen.Generators.Model;
+
+namespace AcoGen.Generators.Emit;
+
+/// <summary>The loop being written: its model, its text, and the expressions that all its parts use.</summary>
+internal sealed class Loop(SolverModel model, CodeWriter code)
+{
+    public const string Services = "global::AcoGen.CompilerServices";
+
+    private readonly HashSet<Parameter> _used = [];
+
+    public SolverModel Model { get; } = model;
+
+    public CodeWriter Code { get; } = code;
+
+    public bool UsesProblem { get; private set; }
+
+    /// <summary>The settings that the text refers to. Only those become members.</summary>
+    public IEnumerable<Setting> UsedSettings => Model.Settings.Where(setting => _used.Contains(setting.Parameter));
+
+    public bool HasCandidates => !Model.IsAlways(Parameter.Candidates, 0);
+
+    public bool WeighsHeuristic => !Model.IsAlways(Parameter.Beta, 0);
+
+    /// <summary>Whether the heuristic is asked at each step, and not tabulated.</summary>
+    public bool HasChangingHeuristic => Model.Rules.Heuristic is null && Model.Problem.Heuristic == HeuristicKind.Changing;
+
+    public bool Restarts => Model.Rules.RestartWhen is not null || Model.Find(Parameter.RestartAfter) is { } after && (after.IsTunable || after.Value > 0);
+
+    /// <summary>A parameter's current value.</summary>
+    public string this[Parameter parameter]
+    {
+        get
+        {
+            _used.Add(parameter);
+            return parameter.ToString();
+        }
+    }
+
+    public static string Literal(double value) => double.IsNaN(value) ? "double.NaN" : (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+
+    /// <summary>A parameter's value in the first iteration.</summary>
+    public string First(Parameter parameter) => (Model.Find(parameter)?.Ramp is null ? "" : "First") + this[parameter];
+
+    /// <summary>A power, as multiplications where the exponent allows. They match the runtime's <c>Power</c> bit for bit.</summary>
+    public string Power(string operand, Parameter exponent) => Model.Find(exponent) switch
+    {
+        { IsConstant: true, Value: 0 } => "1",
+        null or { IsConstant: true, Value: 1 } => operand,
+        { IsConstant: true, Value: 2 } => $"{operand} * {operand}",
+        { IsConstant: true, Value: 3 } => $"{operand} * {operand} * {operand}",
+        _ => $"Power({operand}, {this[exponent]})",
+    };
+
+    /// <summary>A member of the problem, called directly unless the problem keeps it behind its interface.</summary>
+    public string OnProblem(string member, string contract)
+    {
+        UsesProblem = true;
+        return $"{Receiver("_problem", member, contract)}.{member}";
+    }
+
+    /// <summary>A call of the heuristic that stays the same throughout a run, or null if there is none but a tour's 1/distance.</summary>
+    public string? StaticHeuristic(string problem, string from, string to)
+    {
+        string? call = Model.Rules.Heuristic is { } rule ? $"{Rule(rule)}({problem}, {from}, {to})"
+            : Model.Problem.Heuristic == HeuristicKind.Static ? $"{Receiver(problem, "Heuristic", "IHeuristic")}.Heuristic({from}, {to})"
+            : null;
+        UsesProblem |= call is not null && problem == "_problem";
+        return call;
+    }
+
+    /// <summary>One of the user's static methods.</summary>
+    public string Rule(string method) => $"{Model.Type.FullName}.{method}";
+
+    private string Receiver(string problem, string member, string contract) =>
+        Model.Problem.IndirectMembers.Contains(member) ? $"((global::AcoGen.{contract}){problem})" : problem;
+}

@@ -1,0 +1,110 @@
+using AcoGen.Generators.Emit.Variants;
+using AcoGen.Generators.Model;
+
+namespace AcoGen.Generators.Emit;
+
+/// <summary>Writes the nested class that holds a solver's parameters, construction and update.</summary>
+internal static class LoopEmitter
+{
+    public static void Write(SolverModel model, CodeWriter code)
+    {
+        string colony = model.Variant == Variant.Focused ? "FocusedColony" : model.Problem.Kind switch
+        {
+            ProblemKind.Tour => "TourColony",
+            ProblemKind.Permutation => "PermutationColony",
+            _ => $"ConstructiveColony<{model.Problem.StateType}>",
+        };
+
+        using (code.Block($"private sealed class GeneratedLoop : {Loop.Services}.{colony}"))
+        {
+            // The methods come first, so that only the parameters that they use are declared.
+            var loop = new Loop(model, new CodeWriter(code.Depth));
+            WriteDesirability(loop);
+            VariantEmitter.For(loop).Write();
+            WriteRamps(loop);
+
+            WriteFields(loop, code);
+            WriteConstructor(loop, code);
+            DeclarationEmitter.Write(loop, code);
+            code.Append(loop.Code);
+        }
+    }
+
+    private static void WriteDesirability(Loop loop)
+    {
+        if (loop.WeighsHeuristic && !loop.HasChangingHeuristic)
+        {
+            loop.Code.Comment("eta^beta, tabulated for each move.");
+            loop.Code.Line($"protected override double Desirability(double heuristic) => {loop.Power("heuristic", Parameter.Beta)};");
+        }
+    }
+
+    private static void WriteRamps(Loop loop)
+    {
+        var varying = loop.UsedSettings.Where(setting => setting.Ramp is not null).ToList();
+        if (varying.Count == 0)
+        {
+            return;
+        }
+
+        loop.Code.Gap();
+        using (loop.Code.Block("protected override void SetParameters()"))
+        {
+            foreach (var (parameter, _, _, ramp) in varying)
+            {
+                string next = $"Ramp(First{parameter}, {Loop.Literal(ramp!.To)}, {Loop.Literal(ramp.Iterations)})";
+                if (parameter == Parameter.Beta && !loop.HasChangingHeuristic)
+                {
+                    using (loop.Code.Block($"if ({next} is var beta && beta != Beta)"))
+                    {
+                        loop.Code.Line("Beta = beta;");
+                        loop.Code.Line("RateMoves();");
+                    }
+                }
+                else
+                {
+                    loop.Code.Line($"{parameter} = {next};");
+                }
+            }
+        }
+    }
+
+    private static void WriteFields(Loop loop, CodeWriter code)
+    {
+        foreach (Setting setting in loop.UsedSettings)
+        {
+            string type = TypeOf(loop, setting), name = loop.First(setting.Parameter);
+            code.Line(setting.IsTunable ? $"private readonly {type} {name};" : $"private const {type} {name} = {Loop.Literal(setting.Value)};");
+            if (setting.Ramp is not null)
+            {
+                code.Line($"private double {setting.Parameter};");
+            }
+        }
+
+        if (loop.UsesProblem)
+        {
+            code.Line($"private readonly {loop.Model.Problem.Type} _problem;");
+        }
+
+        code.Gap();
+    }
+
+    private static void WriteConstructor(Loop loop, CodeWriter code)
+    {
+        using (code.Block($"public GeneratedLoop({loop.Model.Problem.Type} problem, {Loop.Services}.Declaration declaration)", "    : base(problem, declaration)"))
+        {
+            foreach (Setting setting in loop.UsedSettings.Where(setting => setting.IsTunable))
+            {
+                string cast = TypeOf(loop, setting) == "int" ? "(int)" : "";
+                code.Line($"{loop.First(setting.Parameter)} = {cast}declaration[global::AcoGen.Parameters.{setting.Parameter}];");
+            }
+
+            if (loop.UsesProblem)
+            {
+                code.Line("_problem = problem;");
+            }
+        }
+    }
+
+    private static string TypeOf(Loop loop, Setting setting) => ParameterRange.Of(setting.Parameter, loop.Model.Variant).IsInteger ? "int" : "double";
+}

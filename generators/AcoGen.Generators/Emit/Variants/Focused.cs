@@ -1,0 +1,33 @@
+using AcoGen.Generators.Model;
+
+namespace AcoGen.Generators.Emit.Variants;
+
+/// <summary>Focused ACO, after Skinderowicz (2022). Its MAX-MIN update has a closed form, which the runtime evaluates when a trail is read.</summary>
+internal sealed class Focused(Loop loop) : VariantEmitter(loop)
+{
+    public override void Write()
+    {
+        Code.Comment("The ant mostly follows the source tour, whose trails are the strongest, until it has left it often enough.");
+        using (Code.Block($"protected override void Construct({Loop.Services}.FocusedAnt ant)"))
+        using (Code.Block($"while (ant.NewEdges < {Loop[Parameter.NewEdges]} && ant.CanMove)"))
+        {
+            using (Code.Block("for (int move = 0; move < ant.Moves; move++)"))
+            {
+                if (!Model.IsAlways(Parameter.Alpha, 0))
+                {
+                    Code.Line("double trail = ant.Trail(move);");
+                }
+
+                Code.Line($"ant.Weigh(move, {Loop.Power("trail", Parameter.Alpha)});");
+            }
+
+            Code.Line("ant.MoveProportionally();");
+        }
+
+        Formula limit = Model.Invariance == Invariance.Weak
+            ? new("Definition 14: tau_max = 1 / (rho f(best)).", $"1 / ({Loop[Parameter.Evaporation]} * BestCost)")
+            : new("Definition 20: tau_max = f(s0) / f(best).", "ReferenceCost / BestCost");
+        Code.Comment(limit.Comment);
+        Code.Line($"protected override double UpperTrailLimit() => {limit.Expression};");
+    }
+}
