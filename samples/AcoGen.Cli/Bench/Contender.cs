@@ -1,0 +1,30 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using AcoGen.Cli.Commands;
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Solvers;
+
+namespace AcoGen.Cli.Bench;
+
+/// <summary>One value of <c>--config</c>.</summary>
+/// <param name="Flags">As solve takes them, with single spaces.</param>
+internal sealed record Contender(string Name, string Flags, Func<Instance, Configuration> Configure)
+{
+    public static Contender Parse(string text)
+    {
+        string[] parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
+        string[] words = CommandLineParser.SplitCommandLine(parts[^1]).ToArray() switch
+        {
+            ["default", .. var rest] => rest,
+            [[not '-', ..], ..] all => ["--algorithm", .. all],
+            var all => all,
+        };
+
+        var command = new Command("config");
+        var flags = new AlgorithmFlags(command);
+        ParseResult parsed = command.Parse(words, Tool.Parsing);
+        return parsed.Errors.Count == 0
+            ? new Contender(parts[0].Length > 0 ? parts[0] : "default", string.Join(' ', words), instance => flags.Configure(instance, parsed))
+            : throw new UsageException($"--config \"{text}\": {Tool.DescribeError(parsed)}");
+    }
+}

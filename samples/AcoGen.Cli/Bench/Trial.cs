@@ -1,0 +1,38 @@
+using System.Diagnostics;
+using System.Security.Cryptography;
+using System.Text;
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Running;
+using AcoGen.Cli.Solvers;
+
+namespace AcoGen.Cli.Bench;
+
+/// <summary>What is kept of one finished run.</summary>
+/// <param name="Seconds">Set-up included.</param>
+internal sealed record RunRecord(double Cost, long Iterations, double Seconds);
+
+/// <summary>One configuration on one instance, to be run with each seed.</summary>
+internal sealed class Trial(Instance instance, Contender contender, Budget budget, double? optimum)
+{
+    private readonly Configuration _configuration = contender.Configure(instance);
+
+    public string InstanceName => instance.Name;
+
+    public string ContenderName => contender.Name;
+
+    public double? Optimum => optimum;
+
+    /// <summary>Covers all that decides a result but the seed, so that an edited file or another limit is not taken for finished work.</summary>
+    public string Key { get; } = "k" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
+        $"{typeof(Trial).Assembly.GetName().Version}|{instance.Name}|{instance.Problem.Fingerprint}|{contender.Flags}|{budget}")), 0, 8);
+
+    /// <summary>Returns <see langword="null"/> if the run was cut short.</summary>
+    public RunRecord? Run(long seed, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        using IAntSolver solver = SolverFactory.Create(
+            instance.Problem, _configuration with { Options = _configuration.Options with { Seed = seed, Threads = 1 } });
+        SolveResult result = solver.Solve(budget.Remaining(_configuration.Stop, 0, clock.Elapsed), cancellation);
+        return result.StopReason == StopReason.Cancelled ? null : new RunRecord(result.Cost, result.Iterations, clock.Elapsed.TotalSeconds);
+    }
+}

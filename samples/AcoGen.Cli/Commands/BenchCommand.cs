@@ -1,0 +1,101 @@
+using System.CommandLine;
+using AcoGen.Cli.Bench;
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Output;
+using AcoGen.Cli.Running;
+using AcoGen.Cli.Tables;
+
+namespace AcoGen.Cli.Commands;
+
+internal sealed class BenchCommand : Command
+{
+    private const int DefaultSeeds = 5;
+
+    private readonly Terminal _terminal;
+    private readonly Argument<string[]> _files = new("FILE") { Description = "The instances.", Arity = ArgumentArity.OneOrMore };
+    private readonly InputFlags _input;
+    private readonly StopFlags _stop;
+
+    private readonly Option<string[]> _configurations = new("--config")
+    {
+        HelpName = "\"[NAME:] FLAGS\"",
+        Description = "A configuration, as solve's algorithm flags, a variant's name or 'default'. Repeat it to compare several.",
+    };
+
+    private readonly Option<long?> _seeds = Flag.Whole("--seeds", $"Run seeds 1 to N. The default is {DefaultSeeds}.", 1, 100_000);
+    private readonly Option<long?> _jobs = Flag.Whole("--jobs", "Runs at a time, each on one thread. The default is one for each core.", 1, 1024);
+    private readonly Option<string?> _optima = Flag.Text("--optima", "FILE", "A table of instance names and their best known costs.");
+    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show no progress.");
+
+    private readonly Option<string?> _output = Flag.Text(
+        "--output", "FILE", "Save the summary as CSV, and each run beside it. Repeating the command then skips finished runs.");
+
+    public BenchCommand(Terminal terminal)
+        : base("bench", "Runs instances x configurations x seeds across the cores, and sums the results up.")
+    {
+        _terminal = terminal;
+        Add(_files);
+        this.AddAll(_configurations, _seeds, _jobs, _optima, _output, _quiet);
+        _stop = new StopFlags(this);
+        _input = new InputFlags(this);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string[] paths = parsed.GetRequiredValue(_files);
+        if (Array.Find(paths, path => path.StartsWith("--", StringComparison.Ordinal)) is { } stray)
+        {
+            throw new UsageException($"{stray} is not a flag of bench. Algorithm flags go inside --config \"...\".");
+        }
+
+        List<string> taken = [.. paths, parsed.GetValue(_optima) ?? ""];
+        OutputFile? summaryFile = OutputFile.Claim(_output.Name, parsed.GetValue(_output), taken);
+        OutputFile? runsFile = OutputFile.Claim(_output.Name, summaryFile is null ? null : Path.ChangeExtension(summaryFile.Path, ".runs.csv"), taken);
+        Trial[] trials = Plan(paths, parsed);
+
+        using var journal = new Journal(runsFile?.Path);
+        var experiment = new Experiment(trials, (int)(parsed.GetValue(_seeds) ?? DefaultSeeds), journal);
+        using var interrupts = new Interrupts();
+        using (ProgressLine? progress = parsed.GetValue(_quiet) ? null : new ProgressLine(_terminal))
+        {
+            if (experiment.Finished > 0)
+            {
+                _terminal.Note($"{experiment.Finished} of {experiment.Total} runs are already in {runsFile!.Path}.");
+            }
+
+            experiment.Run((int?)parsed.GetValue(_jobs) ?? Environment.ProcessorCount, progress, interrupts.Token);
+        }
+
+        Summary[] summaries = [.. trials.Select(trial => new Summary(trial, experiment.Results(trial)))];
+        ConsoleTable.Print(_terminal, textColumns: 2, Summary.ForPeople(summaries));
+        summaryFile?.Write(writer => CsvFile.Write(writer, CsvFile.SeparatorFor(summaryFile.Path), Summary.ForFile(summaries)), isForSpreadsheet: true);
+        if (experiment.Finished < experiment.Total)
+        {
+            _terminal.Note($"interrupted after {experiment.Finished} of {experiment.Total} runs. " +
+                (runsFile is null ? "With --output, an experiment can be resumed." : "Repeat the command to go on."));
+        }
+
+        return experiment.Finished == experiment.Total && summaries.All(summary => summary.AreAllFeasible) ? ExitStatus.Success : ExitStatus.Failure;
+    }
+
+    /// <summary>Reads every file and flag first, so that a mistake does not wait for hours to be found.</summary>
+    private Trial[] Plan(string[] paths, ParseResult parsed)
+    {
+        Contender[] contenders = [.. (parsed.GetValue(_configurations) is { Length: > 0 } given ? given : ["default"]).Distinct().Select(Contender.Parse)];
+        Instance[] instances = [.. paths.Distinct().Select(path => _input.Load(path, parsed, _terminal))];
+        Dictionary<string, double>? optima = parsed.GetValue(_optima) is { } path ? Optima.Read(_input.Open(path, parsed, _terminal)) : null;
+        if (optima is not null && instances.Select(instance => instance.Name).Where(name => !optima.ContainsKey(name)).ToArray() is [_, ..] unknown)
+        {
+            _terminal.Note($"--optima has no row for {string.Join(", ", unknown)}.");
+        }
+
+        return
+        [
+            .. from instance in instances
+               let optimum = optima is not null && optima.TryGetValue(instance.Name, out double known) ? known : (double?)null
+               from contender in contenders
+               select new Trial(instance, contender, _stop.Read(parsed), optimum),
+        ];
+    }
+}

@@ -1,0 +1,49 @@
+using System.CommandLine;
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Output;
+
+namespace AcoGen.Cli.Commands;
+
+internal sealed class EvaluateCommand : Command
+{
+    private readonly Terminal _terminal;
+    private readonly Argument<string> _file = InputFlags.InstanceArgument();
+    private readonly Argument<string> _solution = new("SOLUTION") { Description = "A TSPLIB tour, a QAPLIB solution, or any file that --output writes." };
+    private readonly Option<bool> _json = Flag.Switch("--json", "Print the result as one JSON object.");
+    private readonly Option<double?> _scale = Flag.Scale("Multiply every cost by G.");
+    private readonly InputFlags _input;
+
+    public EvaluateCommand(Terminal terminal)
+        : base("evaluate", "Checks a solution, and prints its true cost.")
+    {
+        _terminal = terminal;
+        Add(_file);
+        Add(_solution);
+        this.AddAll(_json, _scale);
+        _input = new InputFlags(this);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var (instancePath, solutionPath) = (parsed.GetRequiredValue(_file), parsed.GetRequiredValue(_solution));
+        if (instancePath == "-" && solutionPath == "-")
+        {
+            throw new UsageException("only one of the instance and the solution can come from standard input.");
+        }
+
+        Instance instance = _input.Load(instancePath, parsed, _terminal);
+        instance = parsed.GetValue(_scale) is { } scale ? instance.InUnit(scale) : instance;
+        var (solution, remark) = SolutionReader.Read(_input.Open(solutionPath, parsed, _terminal), instance);
+        double cost = instance.Problem.Cost(solution);
+        if (remark is not null)
+        {
+            _terminal.Note(remark);
+        }
+
+        _terminal.Out.WriteLine(parsed.GetValue(_json) ? JsonReport.Of(cost, remark)
+            : double.IsFinite(cost) ? $"Cost: {TextReport.Cost(instance, cost)}"
+            : "The solution is infeasible.");
+        return double.IsFinite(cost) ? ExitStatus.Success : ExitStatus.Failure;
+    }
+}

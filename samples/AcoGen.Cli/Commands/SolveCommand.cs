@@ -1,0 +1,141 @@
+using System.CommandLine;
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Output;
+using AcoGen.Cli.Plots;
+using AcoGen.Cli.Running;
+using AcoGen.Cli.Solvers;
+
+namespace AcoGen.Cli.Commands;
+
+internal sealed class SolveCommand : Command
+{
+    private const double DefaultCheckpointSeconds = 10;
+
+    private readonly Terminal _terminal;
+    private readonly Argument<string> _file = InputFlags.InstanceArgument();
+    private readonly InputFlags _input;
+    private readonly AlgorithmFlags _algorithm;
+    private readonly StopFlags _stop;
+    private readonly Option<long?> _seed = Flag.Whole("--seed", "Fixes the run, on any number of threads. The default is 0.");
+    private readonly Option<long?> _threads = Flag.Whole("--threads", "The most threads to use. By default, every core that helps.", 1, 1024);
+    private readonly Option<double?> _scale = Flag.Scale("Multiply every cost by G.");
+    private readonly Option<bool> _json = Flag.Switch("--json", "Print the result as one JSON object.");
+    private readonly Option<bool> _fingerprint = Flag.Switch("--fingerprint", "Add hashes of every ant's solution and of the final state.");
+    private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show no progress.");
+    private readonly Option<string?> _output = Flag.Text("--output", "FILE", "Save the solution: .csv, .tsv, .json, or else the problem's own format.");
+    private readonly Option<string?> _plot = Flag.Text("--plot", "FILE", "Draw the solution and the convergence curve: .svg or .png.");
+    private readonly Option<string?> _trace = Flag.Text("--trace", "FILE", "Record each iteration as CSV.");
+    private readonly Option<string?> _checkpoint = Flag.Text("--checkpoint", "FILE", "Save the run at intervals and at the end.");
+    private readonly Option<double?> _interval = Flag.Seconds("--checkpoint-every", $"The interval. The default is {DefaultCheckpointSeconds}.");
+    private readonly Option<string?> _resume = Flag.Text("--resume", "FILE", "Continue a saved run. Add --checkpoint to go on saving it.");
+
+    public SolveCommand(Terminal terminal)
+        : base("solve", "Solves an instance.")
+    {
+        _terminal = terminal;
+        Add(_file);
+        _stop = new StopFlags(this);
+        this.AddAll(_seed, _threads, _output, _plot, _json, _quiet, _trace, _fingerprint, _checkpoint, _interval, _resume, _scale);
+        _input = new InputFlags(this);
+        _algorithm = new AlgorithmFlags(this);
+        SetAction(Run);
+    }
+
+    /// <summary>On a small instance without local search, an ant takes less time than handing it to another thread.</summary>
+    private static int DefaultThreads(Instance instance, Configuration configuration) =>
+        configuration.Search.Create is null && instance.Problem.Size < 100 ? 1 : Environment.ProcessorCount;
+
+    private int Run(ParseResult parsed)
+    {
+        Destinations files = ClaimFiles(parsed);
+        Instance instance = _input.Load(parsed.GetRequiredValue(_file), parsed, _terminal);
+        instance = parsed.GetValue(_scale) is { } scale ? instance.InUnit(scale) : instance;
+        Configuration configuration = Configure(instance, parsed);
+        using IAntSolver solver = SolverFactory.Create(instance.Problem, configuration);
+        Resume(solver, parsed);
+        if (!parsed.GetValue(_quiet))
+        {
+            _terminal.Error.WriteLine(Terminal.Printable($"{instance.Name} is {instance.Description}. Running {configuration}."));
+        }
+
+        // Until here there was nothing to save, so a signal ended the process at once.
+        using var interrupts = new Interrupts();
+        ObservedRun run = Observe(solver, files, parsed);
+        Stop stop = _stop.Read(parsed).Remaining(configuration.Stop, solver.Iterations, _terminal.Clock.Elapsed);
+        SolveResult result = run.Solve(stop, interrupts.Token);
+
+        var written = new ResultFiles(instance, result, _terminal);
+        bool isSaved = written.SaveSolution(files.Solution, run.Hashes);
+        _terminal.Out.WriteLine(parsed.GetValue(_json) ? JsonReport.Of(instance, result, run.Hashes) : TextReport.Of(instance, result, run.Hashes, isSaved));
+        if (!result.IsFeasible && parsed.GetValue(_json))
+        {
+            _terminal.Note("no feasible solution was found.");
+        }
+
+        written.SavePlot(files.Plot, run.Convergence);
+        return written.HasFailed || run.LostARecord ? ExitStatus.BadInput : result.IsFeasible ? ExitStatus.Success : ExitStatus.Failure;
+    }
+
+    private Destinations ClaimFiles(ParseResult parsed)
+    {
+        List<string> taken = [parsed.GetRequiredValue(_file)];
+        OutputFile? checkpoint = OutputFile.Claim(_checkpoint.Name, parsed.GetValue(_checkpoint), taken);
+        if (checkpoint is null ? parsed.GetValue(_interval) is not null : Path.GetDirectoryName(Path.GetFullPath(checkpoint.Path)) == "/dev")
+        {
+            throw new UsageException("checkpoints need an ordinary file to be saved in. Give one with --checkpoint.");
+        }
+
+        taken.Add(parsed.GetValue(_resume) ?? "");
+        return new Destinations(
+            OutputFile.Claim(_output.Name, parsed.GetValue(_output), taken),
+            Picture.Claim(parsed.GetValue(_plot), taken),
+            OutputFile.Claim(_trace.Name, parsed.GetValue(_trace), taken),
+            checkpoint);
+    }
+
+    private Configuration Configure(Instance instance, ParseResult parsed)
+    {
+        Configuration configuration = _algorithm.Configure(instance, parsed);
+        int threads = (int?)parsed.GetValue(_threads) ?? DefaultThreads(instance, configuration);
+        return configuration with { Options = configuration.Options with { Seed = parsed.GetValue(_seed) ?? 0, Threads = threads } };
+    }
+
+    private void Resume(IAntSolver solver, ParseResult parsed)
+    {
+        if (parsed.GetValue(_resume) is not { } path)
+        {
+            return;
+        }
+
+        solver.LoadCheckpoint(File.Exists(path) ? path : throw new UsageException($"--resume: there is no file '{path}'."));
+        if (parsed.GetValue(_seed) is { } seed && solver.Solve(Stop.AfterIterations(0)).Seed is var saved && saved != seed)
+        {
+            throw new UsageException($"{path} is a run with seed {saved}, not {seed}. Leave out --seed to continue it.");
+        }
+    }
+
+    private ObservedRun Observe(IAntSolver solver, Destinations files, ParseResult parsed)
+    {
+        CheckpointSaver? checkpoints = null;
+        if (files.Checkpoint is { } file)
+        {
+            checkpoints = new CheckpointSaver(solver, file, TimeSpan.FromSeconds(parsed.GetValue(_interval) ?? DefaultCheckpointSeconds), _terminal);
+            if (parsed.GetValue(_resume) is not { } resumed || Path.GetFullPath(resumed) != Path.GetFullPath(file.Path))
+            {
+                checkpoints.KeepPrevious();
+                checkpoints.Save();
+            }
+        }
+
+        return new ObservedRun(solver)
+        {
+            Progress = parsed.GetValue(_quiet) ? null : new ProgressLine(_terminal),
+            Hashes = parsed.GetValue(_fingerprint) ? new RunHashes(solver) : null,
+            Convergence = files.Plot is null ? null : new Convergence(),
+            Trace = files.Trace is null ? null : new TraceFile(files.Trace.Path, solver.Iterations, _terminal),
+            Checkpoints = checkpoints,
+        };
+    }
+
+    private sealed record Destinations(OutputFile? Solution, OutputFile? Plot, OutputFile? Trace, OutputFile? Checkpoint);
+}

@@ -1,0 +1,20 @@
+using AcoGen.Cli.Solvers;
+
+namespace AcoGen.Cli.Defaults;
+
+/// <summary>What <c>--algorithm</c> starts from: the variant as published, without local search.</summary>
+internal static class PublishedDefaults
+{
+    /// <summary>Above this size, looking at every city in every step costs far more than it gains.</summary>
+    private const int LargestFullNeighbourhood = 200;
+
+    public static Configuration For(Variant variant, IProblem problem)
+    {
+        bool needsCandidates = problem is Tsp { Size: > LargestFullNeighbourhood } && variant != Variant.Focused;
+        return new Configuration(
+            variant,
+            new SolverOptions { Candidates = needsCandidates ? 20 : null },
+            Search.None,
+            Stop.AfterStagnation(1000) | Stop.AfterTime(TimeSpan.FromSeconds(30)));
+    }
+}

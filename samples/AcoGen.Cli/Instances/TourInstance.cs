@@ -1,0 +1,138 @@
+using System.Text.Json;
+using AcoGen.Cli.Defaults;
+using AcoGen.Cli.Output;
+using AcoGen.Cli.Solvers;
+using AcoGen.Cli.Tables;
+using AcoGen.Formats;
+
+namespace AcoGen.Cli.Instances;
+
+/// <summary>A travelling salesman problem, with the names and places of its stops where the file gives them.</summary>
+internal sealed record TourInstance(string Name, Tsp Tsp) : Instance(Name)
+{
+    public string[]? Labels { get; init; }
+
+    /// <summary>Each stop's x and y, or its latitude and longitude in degrees.</summary>
+    public (double First, double Second)[]? Points { get; init; }
+
+    public bool IsOnGlobe { get; init; }
+
+    public override IProblem Problem => Tsp;
+
+    public override string Description =>
+        $"{(Tsp.IsSymmetric ? "a" : "an asymmetric")} {(Tsp.IsClosed ? "tour" : "path")} of {Figures.Count(Tsp.Size, "stop")}";
+
+    public override IEnumerable<Search> Searches =>
+        [new("2opt", () => new TwoOpt(Tsp)), new("oropt", () => new OrOpt(Tsp)), new("lk", () => new LinKernighan(Tsp))];
+
+    public static TourInstance From(string name, TsplibFile file)
+    {
+        Tsp tsp = file.Problem;
+        bool isOnGlobe = file is { IsOnGlobe: true, Display: null } && tsp.Dimensions > 0;
+        Func<int, (double, double)>? locate = file.Display is { } display ? stop => (display[2 * stop], display[(2 * stop) + 1])
+            : isOnGlobe ? stop => ToDegrees(tsp.Coordinate(stop, 0), tsp.Coordinate(stop, 1), tsp.Coordinate(stop, 2))
+            : tsp.Dimensions > 0 ? stop => (tsp.Coordinate(stop, 0), tsp.Coordinate(stop, 1))
+            : null;
+        return new TourInstance(name, tsp) { Points = locate is null ? null : [.. Enumerable.Range(0, tsp.Size).Select(locate)], IsOnGlobe = isOnGlobe };
+    }
+
+    public string Label(int stop) => Labels?[stop] ?? $"{stop + 1}";
+
+    public TourInstance WithEnds(string? start, string? end, bool isOpen)
+    {
+        int? first = start is null ? null : FindStop(start, cause => new UsageException($"--start: {cause}"));
+        int? last = end is null ? null : FindStop(end, cause => new UsageException($"--end: {cause}"));
+        if (first is { } depot && (first == last || (last is null && !isOpen)))
+        {
+            return isOpen
+                ? throw new UsageException("--open asks for a route that does not return, but --start and --end are the same stop.")
+                : this with { Tsp = Tsp.StartingAt(depot) };
+        }
+
+        return Tsp.FixedEdges.Count == 0
+            ? this with { Tsp = Tsp.AsPath(first, last) }
+            : throw new UsageException($"{Name} has fixed edges, so its route must return to its start. Remove --open and --end.");
+    }
+
+    public override Configuration Defaults() => TspDefaults.For(Tsp);
+
+    protected override Instance Scaled(double factor) => this with { Tsp = Tsp.Scaled(factor) };
+
+    public override Evaluation ReadSolution(InputFile file) => new(TourReader.Read(file.Tokens(), Tsp.Size));
+
+    public override int[] ReadSolution(SolutionTable table) => table.Permutation("stop", Tsp.Size, row => table.Has("stop")
+        ? table.Index(row, "stop", Tsp.Size)
+        : FindStop(table.Text(row, "name"), cause => table.Error(row, cause)));
+
+    /// <summary>Turns a closed tour to its start, and says why a route is infeasible if it is.</summary>
+    public Evaluation Judge(int[] listed)
+    {
+        int turn = Tsp is { IsClosed: true, Start: { } depot } ? Array.IndexOf(listed, depot) : 0;
+        int[] route = [.. listed[turn..], .. listed[..turn]];
+        int gap = Array.FindIndex(Legs(route), leg => leg == double.PositiveInfinity);
+        return new Evaluation(route, double.IsFinite(Tsp.Cost(route)) ? null
+            : gap >= 0 ? $"there is no edge from {Label(route[gap])} to {Label(route[(gap + 1) % route.Length])}."
+            : Tsp.Start is { } start && route[0] != start ? $"the route does not start at {Label(start)}."
+            : Tsp.End is { } end && route[^1] != end ? $"the route does not end at {Label(end)}."
+            : "the tour leaves out a fixed edge.");
+    }
+
+    /// <summary>The cost from each stop of a route to the next. The last stop of a path has none.</summary>
+    public double[] Legs(int[] route) => [.. route
+        .Take(Tsp.IsClosed ? route.Length : route.Length - 1)
+        .Select((stop, index) => route.Length == 1 ? 0 : Tsp.Distance(stop, route[(index + 1) % route.Length]))];
+
+    public override void WriteSolution(TextWriter writer, int[] solution) => Tsplib.WriteTour(writer, Tsp, solution);
+
+    public override IEnumerable<object?[]> Tabulate(int[] solution)
+    {
+        string[] axes = Points is null ? [] : IsOnGlobe ? ["latitude", "longitude"] : ["x", "y"];
+        yield return ["order", "stop", "name", .. axes, "leg"];
+        double[] legs = Legs(solution);
+        foreach (var (index, stop) in solution.Index())
+        {
+            object[] place = Points is null ? [] : [Points[stop].First, Points[stop].Second];
+            yield return [index + 1, stop + 1, Label(stop), .. place, index < legs.Length ? legs[index] : null];
+        }
+    }
+
+    public override IEnumerable<string> Describe(int[] solution)
+    {
+        if (Labels is null)
+        {
+            return [$"{(Tsp.IsClosed ? "Tour" : "Path")}: {string.Join(' ', solution.Select(Label))}"];
+        }
+
+        double[] legs = [0, .. Legs(solution)];
+        return legs.Select((leg, index) => $"{(index == 0 ? "" : $"+{leg:0.###}"),12}  {Label(solution[index % solution.Length])}");
+    }
+
+    public override void WriteDetails(Utf8JsonWriter json, int[] solution)
+    {
+        if (Labels is not null)
+        {
+            json.WriteStartArray("labels");
+            Array.ForEach(solution, stop => json.WriteStringValue(Labels[stop]));
+            json.WriteEndArray();
+        }
+    }
+
+    private static (double, double) ToDegrees(double x, double y, double z) =>
+        (Math.Round(double.RadiansToDegrees(Math.Asin(z)), 6), Math.Round(double.RadiansToDegrees(Math.Atan2(y, x)), 6));
+
+    /// <summary>A name comes before a number, since stops may be named by numbers of the user's own.</summary>
+    private int FindStop(string text, Func<string, Exception> fault)
+    {
+        int[] named = Named(StringComparison.Ordinal) is { Length: > 0 } exact ? exact : Named(StringComparison.OrdinalIgnoreCase);
+        return named switch
+        {
+            [var stop] => stop,
+            [var one, var other, ..] => throw fault($"stops {one + 1} and {other + 1} are both named {TextInput.Quote(text)}. Give a number."),
+            _ when int.TryParse(text, out int number) && number >= 1 && number <= Tsp.Size => number - 1,
+            _ => throw fault($"there is no stop {TextInput.Quote(text)}. Give {(Labels is null ? "" : "a name, or ")}a number from 1 to {Tsp.Size}."),
+        };
+
+        int[] Named(StringComparison comparison) =>
+            [.. Enumerable.Range(0, Labels?.Length ?? 0).Where(stop => Labels![stop].Equals(text.Trim(), comparison))];
+    }
+}

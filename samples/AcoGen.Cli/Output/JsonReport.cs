@@ -1,0 +1,69 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Json;
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Running;
+using AcoGen.Cli.Solvers;
+
+namespace AcoGen.Cli.Output;
+
+/// <summary>Results as one JSON object on one line. It is pure ASCII, so it survives any console and any web page.</summary>
+internal static class JsonReport
+{
+    public const int Version = 1;
+
+    public static string Of(Instance instance, SolveResult result, RunHashes? hashes) => Object(json =>
+    {
+        WriteCost(json, result.Cost);
+        json.WriteStartArray("solution");
+        Array.ForEach(result.Solution, node => json.WriteNumberValue(node + 1));
+        json.WriteEndArray();
+        instance.WriteDetails(json, result.Solution);
+        json.WriteNumber("iterations", result.Iterations);
+        json.WriteNumber("seconds", result.Elapsed.TotalSeconds);
+        json.WriteNumber("seed", result.Seed);
+        json.WriteString("stopReason", Names.Of(result.StopReason));
+        if (hashes is not null)
+        {
+            json.WriteString("sequenceHash", hashes.Sequence);
+            json.WriteString("stateHash", hashes.State);
+        }
+    });
+
+    public static string Of(double cost, string? remark) => Object(json =>
+    {
+        WriteCost(json, cost);
+        if (remark is not null)
+        {
+            json.WriteString("remark", remark);
+        }
+    });
+
+    public static string Object(Action<Utf8JsonWriter> writeMembers)
+    {
+        var buffer = new ArrayBufferWriter<byte>();
+        using (var json = new Utf8JsonWriter(buffer))
+        {
+            json.WriteStartObject();
+            writeMembers(json);
+            json.WriteNumber("version", Version);
+            json.WriteEndObject();
+        }
+
+        return Encoding.UTF8.GetString(buffer.WrittenSpan);
+    }
+
+    private static void WriteCost(Utf8JsonWriter json, double cost)
+    {
+        if (double.IsFinite(cost))
+        {
+            json.WriteNumber("cost", cost);
+        }
+        else
+        {
+            json.WriteNull("cost");
+        }
+
+        json.WriteBoolean("feasible", double.IsFinite(cost));
+    }
+}

@@ -1,0 +1,59 @@
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Plots;
+using AcoGen.Cli.Running;
+using AcoGen.Cli.Tables;
+
+namespace AcoGen.Cli.Output;
+
+/// <summary>Writes the files that follow a run. One that fails does not keep the others, or the printed result, from the user.</summary>
+internal sealed class ResultFiles(Instance instance, SolveResult result, Terminal terminal)
+{
+    public bool HasFailed { get; private set; }
+
+    /// <summary>Writes the solution in the format that the file's extension names, and returns whether it did.</summary>
+    public bool SaveSolution(OutputFile? file, RunHashes? hashes) => Try(file, target =>
+    {
+        if (target.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        {
+            target.Write(writer => writer.WriteLine(JsonReport.Of(instance, result, hashes)));
+        }
+        else if (CsvFile.IsTablePath(target.Path))
+        {
+            char separator = CsvFile.SeparatorFor(target.Path);
+            target.Write(writer => SolutionTable.Write(writer, separator, instance.Tabulate(result.Solution)), isForSpreadsheet: true);
+        }
+        else
+        {
+            target.Write(writer => instance.WriteSolution(writer, result.Solution));
+        }
+    });
+
+    public void SavePlot(OutputFile? file, Convergence? convergence) =>
+        Try(file, target => SolutionFigure.Save(target, instance, result.Solution, convergence!.Samples));
+
+    private bool Try(OutputFile? file, Action<OutputFile> write)
+    {
+        if (file is null)
+        {
+            return false;
+        }
+
+        if (!result.IsFeasible)
+        {
+            terminal.Note($"{file.Path} was not written, as there is no solution to put in it.");
+            return false;
+        }
+
+        try
+        {
+            write(file);
+            return true;
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            terminal.Fail($"{file.Path} was not written: {error.Message}");
+            HasFailed = true;
+            return false;
+        }
+    }
+}

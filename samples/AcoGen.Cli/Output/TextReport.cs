@@ -1,0 +1,28 @@
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Running;
+using AcoGen.Cli.Solvers;
+
+namespace AcoGen.Cli.Output;
+
+/// <summary>A run's result, for people.</summary>
+internal static class TextReport
+{
+    /// <summary>A longer solution would only bury the cost, so it is left out once it is safe in a file.</summary>
+    private const int LongestToRepeat = 100;
+
+    public static string Of(Instance instance, SolveResult result, RunHashes? hashes, bool isSaved)
+    {
+        List<string> lines = result.IsFeasible && !(isSaved && result.Solution.Length > LongestToRepeat) ? [.. instance.Describe(result.Solution)] : [];
+        lines.Add(result.IsFeasible ? $"Cost: {Cost(instance, result.Cost)}" : "No feasible solution was found.");
+        lines.Add($"{Figures.Count(result.Iterations, "iteration")} in {result.Elapsed.TotalSeconds:F2} s, seed {result.Seed}, " +
+            $"stop reason: {Names.Of(result.StopReason)}");
+        if (hashes is not null)
+        {
+            lines.Add($"Sequence hash {hashes.Sequence}, state hash {hashes.State}");
+        }
+
+        return string.Join(Environment.NewLine, lines.Select(Terminal.Printable));
+    }
+
+    public static string Cost(Instance instance, double cost) => instance.Unit is { } unit ? $"{cost:0.###} {unit}" : Figures.Cost(cost);
+}

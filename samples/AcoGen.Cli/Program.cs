@@ -1,0 +1,3 @@
+using AcoGen.Cli;
+
+return Tool.Run(args, Terminal.OfProcess());

@@ -1,0 +1,39 @@
+using System.Buffers;
+using System.Globalization;
+using nietras.SeparatedValues;
+
+namespace AcoGen.Cli.Tables;
+
+/// <summary>Writes tables in which text stays text when a spreadsheet opens them.</summary>
+internal static class CsvFile
+{
+    private static readonly SearchValues<char> FormulaStarts = SearchValues.Create("=+-@\t\r");
+
+    public static bool IsTablePath(string path) => Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv";
+
+    public static char SeparatorFor(string path) => path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
+
+    /// <summary>Writes rows of text and numbers. A cell is left empty for <see langword="null"/> and for a number that is not finite.</summary>
+    public static void Write(TextWriter output, char separator, IEnumerable<object?[]> rows)
+    {
+        using SepWriter writer = new SepWriterOptions(new Sep(separator)) { WriteHeader = false, Escape = true }.To(output, leaveOpen: true);
+        foreach (object?[] cells in rows)
+        {
+            using SepWriter.Row row = writer.NewRow();
+            for (int column = 0; column < cells.Length; column++)
+            {
+                row[column].Set(Format(cells[column]));
+            }
+        }
+    }
+
+    /// <summary>Takes off the apostrophe that kept a cell from being a formula.</summary>
+    public static string Unguard(string cell) => cell is ['\'', var first, ..] && FormulaStarts.Contains(first) ? cell[1..] : cell;
+
+    private static string Format(object? cell) => cell switch
+    {
+        string text => text is [var first, ..] && FormulaStarts.Contains(first) ? $"'{text}" : text,
+        double number when !double.IsFinite(number) => "",
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+    };
+}
