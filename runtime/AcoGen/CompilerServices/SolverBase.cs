@@ -46,6 +46,8 @@ public abstract class SolverBase : IAntSolver
     /// <inheritdoc/>
     public double ReferenceCost => _colony.ReferenceValue;
 
+    internal int Origins => _colony.Origins;
+
     /// <inheritdoc/>
     public SolveResult Solve(Stop stop, CancellationToken cancellationToken = default) => Solve(stop, null, cancellationToken);
 
