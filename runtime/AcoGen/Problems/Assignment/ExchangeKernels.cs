@@ -12,19 +12,28 @@ internal static class ExchangeKernels<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddOuterProduct(Span<Vector<T>> matrix, ReadOnlySpan<T> u, ReadOnlySpan<Vector<T>> v)
     {
-        for (int i = 0; i < u.Length; i++)
+        // Two rows at a time, to halve the loads of v and the loop's overhead: rows are only a few vectors long.
+        int i = 0;
+        for (; i + 1 < u.Length; i += 2)
         {
-            if (u[i] == T.Zero)
+            if ((u[i] | u[i + 1]) == T.Zero)
             {
                 continue;
             }
 
-            var factor = new Vector<T>(u[i]);
-            Span<Vector<T>> row = matrix.Slice(i * v.Length, v.Length);
-            for (int j = 0; j < row.Length; j++)
+            Vector<T> upperFactor = new(u[i]), lowerFactor = new(u[i + 1]);
+            Span<Vector<T>> upper = matrix.Slice(i * v.Length, v.Length), lower = matrix.Slice((i + 1) * v.Length, v.Length);
+            for (int j = 0; j < v.Length; j++)
             {
-                row[j] += factor * v[j];
+                Vector<T> column = v[j];
+                upper[j] += upperFactor * column;
+                lower[j] += lowerFactor * column;
             }
+        }
+
+        for (int j = 0; i < u.Length && j < v.Length; j++)
+        {
+            matrix[(i * v.Length) + j] += u[i] * v[j];
         }
     }
 
@@ -32,16 +41,19 @@ internal static class ExchangeKernels<T>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void AddToTriangle(Span<Vector<T>> triangle, int size, ReadOnlySpan<T> u, ReadOnlySpan<T> v)
     {
-        ReadOnlySpan<Vector<T>> us = MemoryMarshal.Cast<T, Vector<T>>(u), vs = MemoryMarshal.Cast<T, Vector<T>>(v);
+        ReadOnlySpan<Vector<T>> us = MemoryMarshal.Cast<T, Vector<T>>(u), vs = MemoryMarshal.Cast<T, Vector<T>>(v)[..us.Length];
         for (int i = 1; i < size; i++)
         {
             int last = (int)((uint)(i - 1) / (uint)Vector<T>.Count);
             Vector<T> ui = new(u[i]), vi = new(v[i]);
             Vector<T> inside = Vector.LessThan(Vector<T>.Indices, new Vector<T>(T.CreateTruncating(i - (last * Vector<T>.Count))));
             triangle[last] += ((ui - us[last]) * (vs[last] - vi)) & inside;
-            for (int j = 0; j < last; j++)
+
+            // The line above has checked the bounds of all three.
+            ref Vector<T> entry = ref triangle[0], uj = ref MemoryMarshal.GetReference(us), vj = ref MemoryMarshal.GetReference(vs);
+            for (nint j = 0; j < last; j++)
             {
-                triangle[j] += (ui - us[j]) * (vs[j] - vi);
+                Unsafe.Add(ref entry, j) += (ui - Unsafe.Add(ref uj, j)) * (Unsafe.Add(ref vj, j) - vi);
             }
 
             triangle = triangle[(last + 1)..];
@@ -54,9 +66,9 @@ internal static class ExchangeKernels<T>
     {
         ReadOnlySpan<Vector<T>> vectors = MemoryMarshal.Cast<T, Vector<T>>(items);
         var limits = new Vector<T>(limit);
-        int first = (int)((uint)start / (uint)Vector<T>.Count);
-        Vector<T> ahead = Vector.GreaterThanOrEqual(Vector<T>.Indices, new Vector<T>(T.CreateTruncating(start - (first * Vector<T>.Count))));
-        for (int k = first; (uint)k < (uint)vectors.Length; k++)
+        int k = (int)((uint)start / (uint)Vector<T>.Count);
+        Vector<T> ahead = Vector.GreaterThanOrEqual(Vector<T>.Indices, new Vector<T>(T.CreateTruncating(start - (k * Vector<T>.Count))));
+        for (; (uint)k < (uint)vectors.Length; k++)
         {
             Vector<T> less = Vector.LessThan(vectors[k], limits) & ahead;
             if (less != Vector<T>.Zero)
@@ -65,6 +77,11 @@ internal static class ExchangeKernels<T>
             }
 
             ahead = Vector<T>.AllBitsSet;
+            while (vectors[(k + 1)..] is [var a, var b, var c, var d, ..]
+                && Vector.GreaterThanOrEqualAll(Vector.Min(Vector.Min(a, b), Vector.Min(c, d)), limits))
+            {
+                k += 4;
+            }
         }
 
         return -1;
