@@ -24,6 +24,10 @@ public sealed class SolverGenerator : IIncrementalGenerator
             {
                 output.AddSource(solver.Type.HintName, SolverEmitter.Emit(solver));
             }
+            else if (declaration.StandIn is { } standIn)
+            {
+                output.AddSource(standIn.Type.HintName, StandInEmitter.Emit(standIn));
+            }
         });
     }
 
@@ -32,7 +36,7 @@ public sealed class SolverGenerator : IIncrementalGenerator
         var solver = (INamedTypeSymbol)context.TargetSymbol;
 
         // The compiler refuses a second [AntColony] on another part, but the generator is still called for both.
-        return context.Attributes.Contains(solver.FindAttribute(RuntimeNames.AntColony)!)
+        return solver.FindAttribute(RuntimeNames.AntColony)?.ApplicationSyntaxReference?.GetSyntax(cancellationToken).Parent?.Parent == context.TargetNode
             ? DeclarationReader.Read(solver, context.SemanticModel.Compilation, new Findings(), cancellationToken)
             : Declaration.Nothing;
     }

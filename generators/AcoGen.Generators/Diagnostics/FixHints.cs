@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace AcoGen.Generators.Diagnostics;
 
 /// <summary>The keys of the properties through which a diagnostic tells its code fix what to do.</summary>
@@ -14,4 +16,6 @@ internal static class FixHints
 
     /// <summary>The power of the reference cost by which to multiply the underlined expression.</summary>
     public const string Power = nameof(Power);
+
+    public static ImmutableDictionary<string, string?> Removable { get; } = ImmutableDictionary<string, string?>.Empty.Add(Remove, "");
 }

@@ -1,5 +1,6 @@
 using AcoGen.Generators.Diagnostics;
 using AcoGen.Generators.Model;
+using AcoGen.Generators.Units;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
@@ -63,12 +64,18 @@ internal sealed class DeclarationReader
             new LocalSearchChecks(_solver, _compilation, _visibility, _findings).Check(search, variant, problem.Symbol);
         }
 
-        var settings = new SettingsReader(_attributes, variant, problem, rules, _findings);
+        var invariance = ReadInvariance(variant);
+        var settings = new SettingsReader(_attributes, variant, invariance, problem, rules, _findings);
         var model = new SolverModel(
-            type, problem.Model, variant, ReadInvariance(variant), ReadDepositor(variant, rules), settings.Read(),
+            type, problem.Model, variant, invariance, ReadDepositor(variant, rules), settings.Read(),
             _attributes.LocalSearch?.TypeArgument.GlobalName(), settings.IsLocalSearchTunable, rules.ToModel(), Proof.Undecided);
-        cancellationToken.ThrowIfCancellationRequested();
-        return model;
+        if (_findings.Obstacle is not null)
+        {
+            return null;
+        }
+
+        var prover = new InvarianceProver(model, rules, new MethodBodies(_compilation, cancellationToken), _findings);
+        return model with { Proof = prover.Prove(_solver.Name, problem, _attributes.AntColony.TypeArgumentLocation) };
     }
 
     private bool CheckProblemFits(Variant variant, Problem problem)

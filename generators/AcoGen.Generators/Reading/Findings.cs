@@ -8,16 +8,15 @@ namespace AcoGen.Generators.Reading;
 /// <summary>What is wrong with one declaration.</summary>
 internal sealed class Findings
 {
-    private static readonly ImmutableDictionary<string, string?> Removable = ImmutableDictionary<string, string?>.Empty.Add(FixHints.Remove, "");
-
     private readonly List<Diagnostic> _diagnostics = [];
+    private readonly HashSet<(Location, string)> _seen = [];
     private bool _isIncomplete;
 
     public IReadOnlyList<Diagnostic> Diagnostics => _diagnostics;
 
     /// <summary>Why no loop can be generated, or null if one can.</summary>
     public string? Obstacle => _diagnostics.Find(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error) is { } error
-        ? $"{error.Id}: {error.GetMessage(CultureInfo.InvariantCulture)}"
+        ? Text(error)
         : _isIncomplete ? "The declaration does not compile." : null;
 
     /// <summary>Notes half-typed code. The compiler reports that itself, and a second message would only be noise.</summary>
@@ -28,15 +27,17 @@ internal sealed class Findings
 
     /// <summary>Reports something that a code fix may simply delete.</summary>
     public void ReportRemovable(DiagnosticDescriptor descriptor, Location location, params object[] arguments) =>
-        Report(descriptor, location, Removable, arguments);
+        Report(descriptor, location, FixHints.Removable, arguments);
 
     public void Report(DiagnosticDescriptor descriptor, Location location, ImmutableDictionary<string, string?> hints, params object[] arguments)
     {
         // A helper that two rules call is read twice.
         var diagnostic = Diagnostic.Create(descriptor, location, hints, arguments);
-        if (!_diagnostics.Contains(diagnostic))
+        if (_seen.Add((location, Text(diagnostic))))
         {
             _diagnostics.Add(diagnostic);
         }
     }
+
+    private static string Text(Diagnostic diagnostic) => $"{diagnostic.Id}: {diagnostic.GetMessage(CultureInfo.InvariantCulture)}";
 }

@@ -72,17 +72,8 @@ internal sealed class ProblemReader(Compilation compilation, Visibility visibili
         : contract.Is(RuntimeNames.ConstructiveProblem) ? ProblemKind.Constructive
         : null;
 
-    /// <summary>The method that runs for a contract's member: its last override in the type.</summary>
-    private static IMethodSymbol? Implementation(INamedTypeSymbol type, IMethodSymbol member)
-    {
-        var method = type.FindImplementationForInterfaceMember(member) as IMethodSymbol;
-        foreach (var candidate in type.SelfAndBases().Reverse().SelectMany(each => each.GetMembers(member.Name)).OfType<IMethodSymbol>())
-        {
-            method = candidate.IsOverride && candidate.OverriddenMethod.IsSame(method) ? candidate : method;
-        }
-
-        return method;
-    }
+    private static IMethodSymbol? Implementation(INamedTypeSymbol type, IMethodSymbol member) =>
+        (type.FindImplementationForInterfaceMember(member) as IMethodSymbol)?.LastOverrideIn(type);
 
     // A plain call binds to the nearest member of that name, which need not be the one that implements the contract.
     private static bool CanCallDirectly(INamedTypeSymbol type, IMethodSymbol member) => type.TypeKind == TypeKind.Interface

@@ -6,7 +6,8 @@ using static AcoGen.Generators.Model.Parameter;
 namespace AcoGen.Generators.Reading;
 
 /// <summary>Reads the numeric parameters: each one's value, whether it is tunable, and how it varies.</summary>
-internal sealed class SettingsReader(SolverAttributes attributes, Variant variant, Problem problem, RuleMethods rules, Findings findings)
+internal sealed class SettingsReader(
+    SolverAttributes attributes, Variant variant, Invariance invariance, Problem problem, RuleMethods rules, Findings findings)
 {
     private const int LocalSearchBit = 1 << 14;
 
@@ -20,6 +21,9 @@ internal sealed class SettingsReader(SolverAttributes attributes, Variant varian
     public bool IsLocalSearchTunable => (TunableBits & LocalSearchBit) != 0;
 
     private int TunableBits => (int)(_tunable?.Value ?? 0);
+
+    // The classic initial pheromone is a second use of the weights.
+    private bool ReplacesWeights => rules.Has(RuleKind.Deposit) && (invariance != Invariance.Weak || rules.Has(RuleKind.InitialPheromone));
 
     public EquatableArray<Setting> Read()
     {
@@ -56,6 +60,8 @@ internal sealed class SettingsReader(SolverAttributes attributes, Variant varian
         _ when !_defaults.ContainsKey(parameter) => $"Variant.{variant} does not have it",
         MinTrailRatio or PBest when rules.Has(RuleKind.TrailLimits) => "the [TrailLimits] method sets the limits",
         RestartAfter when rules.Has(RuleKind.RestartWhen) => "the [RestartWhen] method decides on restarts",
+        ElitistWeight when ReplacesWeights => "the [Deposit] method sets each amount",
+        Ranks when ReplacesWeights && rules.Has(RuleKind.DepositWhen) => "the [Deposit] and [DepositWhen] methods take its place",
         _ => null,
     };
 

@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Operations;
 
 namespace AcoGen.Generators.Reading;
 
@@ -32,6 +33,29 @@ internal static class SymbolExtensions
         {
             yield return type;
         }
+    }
+
+    /// <summary>The method that runs when this one is called on an object of exactly the given type.</summary>
+    public static IMethodSymbol LastOverrideIn(this IMethodSymbol method, ITypeSymbol type) =>
+        (type as INamedTypeSymbol).SelfAndBases().Reverse().SelectMany(each => each.GetMembers(method.Name)).OfType<IMethodSymbol>()
+            .Aggregate(method, (last, candidate) => candidate.OverriddenMethod.IsSame(last) ? candidate : last);
+
+    /// <summary>The local or parameter that an operation refers to, if it does.</summary>
+    public static ISymbol? Variable(this IOperation operation) =>
+        (operation as ILocalReferenceOperation)?.Local ?? (ISymbol?)(operation as IParameterReferenceOperation)?.Parameter;
+
+    public static bool IsContext(this ITypeSymbol type) => type.Is(RuntimeNames.ColonyContext) || type.Is(RuntimeNames.DepositContext);
+
+    /// <summary>Whether a symbol belongs to the namespace <c>System</c>, or to one inside it.</summary>
+    public static bool IsInSystem(this ISymbol symbol)
+    {
+        var outermost = symbol.ContainingNamespace;
+        while (outermost is { ContainingNamespace.IsGlobalNamespace: false })
+        {
+            outermost = outermost.ContainingNamespace;
+        }
+
+        return outermost?.Name == "System" && symbol.DeclaringSyntaxReferences.IsEmpty;
     }
 
     /// <summary>Every type that must be named to name this one: itself, its containers and their type arguments.</summary>

@@ -1,0 +1,108 @@
+using System.Collections.Immutable;
+using AcoGen.Generators.Reading;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.Diagnostics;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AcoGen.Generators.Diagnostics;
+
+/// <summary>Reports allocations in custom rules and in the helpers that they call, as a step promises to allocate nothing.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class AllocationAnalyzer : DiagnosticAnalyzer
+{
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Descriptors.Allocation];
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.Analyze);
+        context.EnableConcurrentExecution();
+        context.RegisterSymbolAction(Analyze, SymbolKind.NamedType);
+    }
+
+    private static void Analyze(SymbolAnalysisContext context)
+    {
+        var solver = (INamedTypeSymbol)context.Symbol;
+        if (solver.FindAttribute(RuntimeNames.AntColony) is null)
+        {
+            return;
+        }
+
+        var bodies = new MethodBodies(context.Compilation, context.CancellationToken);
+        var seen = new HashSet<ISymbol>(SymbolEqualityComparer.Default);
+        var pending = new Stack<IOperation>();
+        foreach (var method in solver.GetMembers().OfType<IMethodSymbol>())
+        {
+            Follow(method.GetAttributes().Any(attribute => RuleKind.Of(attribute.AttributeClass) is not null) ? method : null);
+        }
+
+        while (pending.Count > 0)
+        {
+            // Throwing ends the run, and ??= fills a cache once.
+            var operation = pending.Pop();
+            if (operation is IThrowOperation or ICoalesceAssignmentOperation || operation.ConstantValue.HasValue)
+            {
+                continue;
+            }
+
+            if (Describe(operation) is { } what)
+            {
+                context.ReportDiagnostic(Diagnostic.Create(Descriptors.Allocation, operation.Syntax.GetLocation(), what));
+                continue;
+            }
+
+            Follow((operation as IInvocationOperation)?.TargetMethod ?? (operation as IPropertyReferenceOperation)?.Property.GetMethod);
+            foreach (var child in operation.ChildOperations)
+            {
+                pending.Push(child);
+            }
+        }
+
+        void Follow(IMethodSymbol? method)
+        {
+            if (method is not null && seen.Add(method.OriginalDefinition) && bodies.Of(method) is { } body)
+            {
+                pending.Push(body);
+            }
+        }
+    }
+
+    private static string? Describe(IOperation operation) => operation switch
+    {
+        IObjectCreationOperation or IAnonymousObjectCreationOperation or IWithOperation when operation.Type is { IsReferenceType: true } => "This object",
+        IArrayCreationOperation { IsImplicit: true, Initializer.ElementValues: [] } => null,
+        IArrayCreationOperation or ICollectionExpressionOperation when IsSpan(operation.Type) || IsConstantData(operation) => null,
+        IArrayCreationOperation => "This array",
+        ICollectionExpressionOperation { Elements: [], Type.TypeKind: TypeKind.Array or TypeKind.Interface } => null,
+        ICollectionExpressionOperation => "This collection",
+        IInterpolatedStringOperation or IBinaryOperation or ICompoundAssignmentOperation
+            when operation.Type?.SpecialType == SpecialType.System_String => "This string",
+        IConversionOperation conversion when conversion.GetConversion().IsBoxing && conversion.Operand.Type is { IsValueType: true } => "Boxing this value",
+        IDelegateCreationOperation creation when Captures(creation.Target) => "This closure",
+        IInvocationOperation call when BuildsResult(call.TargetMethod) => $"'{call.TargetMethod.Name}'",
+        { Kind: OperationKind.YieldReturn } => "This iterator",
+        _ => null,
+    };
+
+    private static bool IsSpan(ITypeSymbol? type) => type is { Name: "Span" or "ReadOnlySpan" };
+
+    // The compiler keeps such an array in the assembly's data.
+    private static bool IsConstantData(IOperation operation) =>
+        operation is IArrayCreationOperation { Parent: IConversionOperation { Type.Name: "ReadOnlySpan" }, Initializer: { } values }
+        && values.ElementValues.All(value => value.ConstantValue.HasValue);
+
+    private static bool BuildsResult(IMethodSymbol method) => method.IsInSystem() && (method.ContainingType.Name == "Enumerable"
+        ? method.Name != "Empty" && method.OriginalDefinition.ReturnType is { IsReferenceType: true, TypeKind: not TypeKind.TypeParameter }
+        : method.Name is "ToString" or "ToArray" or "Clone" or "Format" or "Concat" or "Join" or "Split" or "Substring");
+
+    // A delegate that captures nothing is created once and cached.
+    private static bool Captures(IOperation target) => target switch
+    {
+        IMethodReferenceOperation reference => reference.Instance is not null && !reference.Method.IsStatic,
+        IAnonymousFunctionOperation lambda => lambda.Descendants().Any(inner =>
+            inner is IInstanceReferenceOperation { ReferenceKind: InstanceReferenceKind.ContainingTypeInstance }
+            || (inner.Variable() is { Locations: [var declared, ..] } && !inner.ConstantValue.HasValue
+                && !lambda.Syntax.Span.Contains(declared.SourceSpan))),
+        _ => false,
+    };
+}

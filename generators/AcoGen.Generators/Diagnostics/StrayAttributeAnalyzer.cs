@@ -1,0 +1,51 @@
+using System.Collections.Immutable;
+using AcoGen.Generators.Reading;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Diagnostics;
+
+namespace AcoGen.Generators.Diagnostics;
+
+/// <summary>Reports attributes that no solver reads, and that would otherwise be ignored in silence.</summary>
+[DiagnosticAnalyzer(LanguageNames.CSharp)]
+public sealed class StrayAttributeAnalyzer : DiagnosticAnalyzer
+{
+    private static readonly string[] ClassAttributes = [RuntimeNames.UpdateRule, RuntimeNames.Normalization, RuntimeNames.LocalSearch, RuntimeNames.Vary];
+
+    public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Descriptors.StrayAttribute];
+
+    public override void Initialize(AnalysisContext context)
+    {
+        context.ConfigureGeneratedCodeAnalysis(GeneratedCodeAnalysisFlags.None);
+        context.EnableConcurrentExecution();
+        context.RegisterSyntaxNodeAction(Analyze, SyntaxKind.Attribute);
+    }
+
+    private static void Analyze(SyntaxNodeAnalysisContext context)
+    {
+        if (context.SemanticModel.GetTypeInfo(context.Node, context.CancellationToken).Type is not INamedTypeSymbol attribute
+            || context.Node.Parent?.Parent is not { } target)
+        {
+            return;
+        }
+
+        bool isRule = RuleKind.Of(attribute) is not null;
+        if (!isRule && !ClassAttributes.Any(attribute.Is))
+        {
+            return;
+        }
+
+        var owner = isRule ? (target as MethodDeclarationSyntax)?.Parent : target;
+        if (owner is null || context.SemanticModel.GetDeclaredSymbol(owner, context.CancellationToken) is not { } type || !IsMeantAsSolver(type))
+        {
+            context.ReportDiagnostic(Diagnostic.Create(
+                Descriptors.StrayAttribute, context.Node.GetLocation(), FixHints.Removable, attribute.Name.Replace("Attribute", ""),
+                isRule ? "Put it on a static method of a class that has [AntColony<TProblem>]" : "Add [AntColony<TProblem>(variant)] to the class"));
+        }
+    }
+
+    // A half-typed [AntColony] is an error of its own.
+    private static bool IsMeantAsSolver(ISymbol type) =>
+        type.GetAttributes().Any(attribute => attribute.AttributeClass?.Name is "AntColony" or "AntColonyAttribute");
+}

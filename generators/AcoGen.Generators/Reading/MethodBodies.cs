@@ -1,0 +1,61 @@
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Microsoft.CodeAnalysis.Operations;
+
+namespace AcoGen.Generators.Reading;
+
+/// <summary>Finds the code behind a member, where it is part of this compilation.</summary>
+internal sealed class MethodBodies(Compilation compilation, CancellationToken cancellationToken)
+{
+    private readonly Dictionary<SyntaxTree, SemanticModel> _models = [];
+
+    /// <summary>The code that a call runs; null if there is none to see, or if an override might run instead.</summary>
+    public IOperation? Of(IMethodSymbol method, ITypeSymbol? receiver = null)
+    {
+        bool isOverridable = (method.IsVirtual || method.IsAbstract || method.IsOverride) && !method.IsSealed && !method.ContainingType.IsSealed;
+        return isOverridable && !(receiver is { IsSealed: true } && method.IsSame(method.LastOverrideIn(receiver)))
+            ? null
+            : SyntaxOf(Definition(method)) switch
+            {
+                BaseMethodDeclarationSyntax declared when (declared.Body ?? (SyntaxNode?)declared.ExpressionBody) is not null => Bind(declared),
+                AccessorDeclarationSyntax accessor when (accessor.Body ?? (SyntaxNode?)accessor.ExpressionBody) is not null => Bind(accessor),
+                ArrowExpressionClauseSyntax arrow => Bind(arrow),
+                _ => null,
+            };
+    }
+
+    /// <summary>The initializer of a field or property that can never hold anything else.</summary>
+    public IOperation? FixedValueOf(ISymbol member)
+    {
+        var constructors = member.IsStatic ? member.ContainingType.StaticConstructors : member.ContainingType.InstanceConstructors;
+        if (member is not (IFieldSymbol { IsReadOnly: true } or IPropertySymbol { IsReadOnly: true, IsVirtual: false, IsOverride: false })
+            || constructors.Any(constructor => SyntaxOf(constructor) is ConstructorDeclarationSyntax))
+        {
+            return null;
+        }
+
+        var syntax = SyntaxOf(member.OriginalDefinition);
+        return ((syntax as VariableDeclaratorSyntax)?.Initializer ?? (syntax as PropertyDeclarationSyntax)?.Initializer) is { } initializer
+            ? (Bind(initializer) as ISymbolInitializerOperation)?.Value
+            : null;
+    }
+
+    /// <summary>The symbol whose parameters the body refers to.</summary>
+    public static IMethodSymbol Definition(IMethodSymbol method) => method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
+
+    // In an editor a referenced project has syntax too, but a build would not see it.
+    private SyntaxNode? SyntaxOf(ISymbol symbol) =>
+        symbol.DeclaringSyntaxReferences is [var reference, ..] && compilation.ContainsSyntaxTree(reference.SyntaxTree)
+            ? reference.GetSyntax(cancellationToken)
+            : null;
+
+    private IOperation? Bind(SyntaxNode node)
+    {
+        if (!_models.TryGetValue(node.SyntaxTree, out var model))
+        {
+            _models[node.SyntaxTree] = model = compilation.GetSemanticModel(node.SyntaxTree);
+        }
+
+        return model.GetOperation(node, cancellationToken);
+    }
+}

@@ -1,0 +1,59 @@
+using AcoGen.Generators.Reading;
+using Microsoft.CodeAnalysis;
+using Microsoft.CodeAnalysis.CSharp.Syntax;
+
+namespace AcoGen.Generators.Units;
+
+/// <summary>The units that are stated and not inferred: by <c>[CostUnit]</c>, or by the contracts.</summary>
+internal static class Marks
+{
+    /// <summary>The stated unit of a member, of one that it overrides or implements, or of a parameter.</summary>
+    public static Scaled? Of(ISymbol symbol) => Declarations(symbol).Select(OwnMark).FirstOrDefault(mark => mark is not null);
+
+    /// <summary>Whether a type only holds other values, each of which needs a mark of its own: a customer, or a list of them.</summary>
+    public static bool IsContainer(ITypeSymbol type) => type switch
+    {
+        IArrayTypeSymbol array => IsContainer(array.ElementType),
+        INamedTypeSymbol named when named.IsInSystem() => IsCollection(named) && named.TypeArguments is [var element] && IsContainer(element),
+        _ => type.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface && !type.IsContext(),
+    };
+
+    /// <summary>Whether a type of the framework does no more than hold its elements.</summary>
+    public static bool IsCollection(INamedTypeSymbol type) => type.IsInSystem()
+        && (type.Name is "Array" or "Span" or "ReadOnlySpan" or "Memory" or "ReadOnlyMemory" or "Nullable" or "Enumerator"
+            || type.ContainingNamespace is { Name: "Collections" } or { ContainingNamespace.Name: "Collections" });
+
+    private static Scaled? OwnMark(ISymbol symbol) =>
+        symbol.FindAttribute(RuntimeNames.CostUnit) is { ConstructorArguments: [{ Value: int power }] } ? new(power)
+        : IsPlainContractMember(symbol) ? Quantity.Number
+        : null;
+
+    // The contracts and contexts mark their costs, so the rest are counts and flags. These three are neither.
+    private static bool IsPlainContractMember(ISymbol symbol) =>
+        symbol is IPropertySymbol { Name: not ("InitialPheromone" or "Fingerprint" or "FixedEdges"), ContainingType: var type }
+        && (type.IsContext() || type.Is(RuntimeNames.Problem) || type.Is(RuntimeNames.TourProblem) || type.Is(RuntimeNames.ConstructiveProblem));
+
+    private static IEnumerable<ISymbol> Declarations(ISymbol symbol)
+    {
+        for (var member = symbol; member is not null; member = (member as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(member as IPropertySymbol)?.OverriddenProperty)
+        {
+            yield return member;
+            foreach (var source in Implemented(member).Concat(RecordParameter(member)))
+            {
+                yield return source;
+            }
+        }
+    }
+
+    private static IEnumerable<ISymbol> Implemented(ISymbol member) => member is IMethodSymbol or IPropertySymbol && member.ContainingType is { } type
+        ? type.AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name))
+            .Where(declared => type.FindImplementationForInterfaceMember(declared).IsSame(member))
+        : [];
+
+    // In `record Job([CostUnit] double Time)` the attribute lands on the parameter, though it is meant for the property.
+    private static IEnumerable<ISymbol> RecordParameter(ISymbol member) =>
+        member is IPropertySymbol { DeclaringSyntaxReferences: [var reference] } && reference.GetSyntax() is ParameterSyntax
+            ? member.ContainingType.InstanceConstructors.SelectMany(constructor => constructor.Parameters)
+                .Where(parameter => parameter.Locations.SequenceEqual(member.Locations))
+            : [];
+}
