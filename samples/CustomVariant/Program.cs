@@ -1,0 +1,11 @@
+using AcoGen;
+using CustomVariant;
+
+var random = new Random(1);
+Tsp cities = Tsp.FromCoordinates(Enumerable.Range(0, 50).Select(_ => (100 * random.NextDouble(), 100 * random.NextDouble())));
+
+using var mine = new MyRankBased(cities);
+using var builtIn = new BuiltInRankBased(cities);
+Console.WriteLine($"Beside the built-in variant: {InvarianceCheck.Compare(mine, builtIn, iterations: 200)}");
+Console.WriteLine($"Beside itself in feet:       {InvarianceCheck.AcrossScales(scale => new MyRankBased(cities.Scaled(scale)), 1 / 0.3048)}");
+Console.WriteLine($"The tour went from {mine.ReferenceCost:F1} to {mine.BestCost:F1}.");
