@@ -16,6 +16,7 @@ internal static class Tool
         {
             new SolveCommand(terminal),
             new EvaluateCommand(terminal),
+            new InvarianceCommand(terminal),
             new BenchCommand(terminal),
             new HelpOption(),
             new VersionOption(),

@@ -45,7 +45,7 @@ internal static class InstanceReader
             _ => ReadFirstThatFits(ReadMatrix, ReadQap, ReadShop),
         };
 
-        Instance ReadMatrix() => new MatrixReader(table).Read(file.Title, hints.DecimalMark);
+        Instance ReadMatrix() => new MatrixReader(table, new MatrixRows(table)).Read(file.Title, hints.DecimalMark);
         Instance ReadQap() => ReadNumbers(file, ProblemKind.Qap);
         Instance ReadShop() => ReadNumbers(file, ProblemKind.OpenShop);
     }

@@ -27,7 +27,7 @@ internal static class AssignmentPanels
         plot.Axes.Bottom.UseWholeNumbers();
         plot.XLabel("Facility");
         plot.YLabel("Location");
-        plot.Layout.Fixed(new PixelPadding(100, 10, 55, 15));
+        plot.Layout.Fixed(new PixelPadding(SolutionFigure.Margin, 10, 55, 15));
     }
 
     /// <summary>One dot for each pair of facilities with a flow. Pairs that would overlap make one larger dot.</summary>

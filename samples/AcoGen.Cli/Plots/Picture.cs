@@ -31,6 +31,7 @@ internal sealed class Picture(int width, int height) : IDisposable
 
     public Plot AddPanel(float left, float top, float panelWidth, float panelHeight)
     {
+        Style.ChooseFont();
         var plot = new Plot();
         _panels.Add((plot, new PixelRect(left, left + panelWidth, top + panelHeight, top)));
         Style.Apply(plot);

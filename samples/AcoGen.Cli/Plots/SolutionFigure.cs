@@ -9,6 +9,9 @@ internal static class SolutionFigure
 {
     public const int Width = 1000;
 
+    /// <summary>Left of every panel's axis, so that they line up, with room for costs of nine digits.</summary>
+    public const int Margin = 120;
+
     private const int CurveHeight = 260;
 
     public static void Save(OutputFile file, Instance instance, int[] solution, IReadOnlyList<SolveProgress> samples)
@@ -19,7 +22,10 @@ internal static class SolutionFigure
             ShopInstance shop => GanttPanel.Height(shop),
             _ => AssignmentPanels.Height,
         };
-        using var picture = new Picture(Width, height + CurveHeight);
+
+        // A run that ends before its first iteration has no curve.
+        SolveProgress[] feasible = [.. samples.Where(sample => double.IsFinite(sample.BestCost))];
+        using var picture = new Picture(Width, height + (feasible.Length > 0 ? CurveHeight : 0));
         double cost = instance.Problem.Cost(solution);
         string name = Style.Caption(instance.Name);
         string title = $"{name}: {instance.Description}, {(instance is ShopInstance ? "makespan" : "cost")} " +
@@ -37,7 +43,11 @@ internal static class SolutionFigure
                 break;
         }
 
-        DrawCurve(picture.AddPanel(0, height, Width, CurveHeight), samples, cost, instance.Unit);
+        if (feasible.Length > 0)
+        {
+            DrawCurve(picture.AddPanel(0, height, Width, CurveHeight), feasible, instance.Unit);
+        }
+
         picture.Save(file);
     }
 
@@ -45,41 +55,34 @@ internal static class SolutionFigure
     {
         Plot plot = picture.AddPanel(0, 0, Width, height);
         plot.Title(title);
-        plot.Layout.Fixed(new PixelPadding(100, 30, 55, 45));
+        plot.Layout.Fixed(new PixelPadding(Margin, 30, 55, 45));
         return plot;
     }
 
-    private static void DrawCurve(Plot plot, IReadOnlyList<SolveProgress> samples, double finalCost, string? unit)
+    private static void DrawCurve(Plot plot, SolveProgress[] samples, string? unit)
     {
-        (double X, double Y)[] best = Series(sample => sample.BestCost) is { Length: > 0 } found ? found : [(0, finalCost)];
-        if (Series(sample => sample.IterationBestCost) is { Length: > 1 } ants)
+        (double X, double Y)[] best = Series(sample => sample.BestCost), ants = Series(sample => sample.IterationBestCost);
+        if (ants.Length > 0 && !ants.SequenceEqual(best))
         {
-            plot.Line(ants, Style.Grey, 1).LegendText = "Best of the iteration";
+            plot.Dots(ants, Style.Grey, 4).LegendText = "Best of the iteration";
         }
 
         var curve = plot.Line(best, Style.Blue, 2);
-        curve.ConnectStyle = ConnectStyle.StepHorizontal;
-        curve.LegendText = "Best so far";
+        (curve.ConnectStyle, curve.LegendText) = (ConnectStyle.StepHorizontal, "Best so far");
         plot.Dots([best[^1]], Style.Blue, 7);
 
-        plot.Axes.Margins(0.02, 0.1);
-        AxisLimits limits = plot.Axes.GetLimits();
-        double last = Math.Max(best[^1].X, Math.Floor(best[0].X) + 1);
-        plot.Axes.SetLimitsX(Math.Floor(best[0].X) - (0.01 * last), 1.01 * last);
-        if (best[0].Y == finalCost && samples.All(sample => sample.IterationBestCost == finalCost) && finalCost > 0)
-        {
-            plot.Axes.SetLimitsY(0.98 * finalCost, 1.02 * finalCost);
-        }
-        else
-        {
-            plot.Axes.SetLimitsY(limits.Bottom, limits.Top);
-        }
+        var (lowest, highest) = (best[^1].Y, best.Concat(ants).Max(point => point.Y));
+        double span = highest - lowest > 1e-9 * highest ? highest - lowest : highest > 0 ? 0.05 * highest : 1;
+        double first = Math.Floor(best[0].X), last = Math.Max(best[^1].X, first + 1);
 
+        // The legend lies at the top right, which a falling curve leaves free and a level one does not.
+        double headroom = ants.Any(point => point.X > 0.7 * last && point.Y > lowest + (0.7 * span)) ? 1.6 : 1.12;
+        plot.Axes.SetLimits(first - (0.01 * last), 1.01 * last, lowest - (0.12 * span), lowest + (headroom * span));
         plot.Axes.Bottom.UsePowersOfTen(0, last);
         plot.XLabel("Iteration");
         plot.YLabel(unit is null ? "Cost" : $"Cost ({unit})");
-        plot.ShowLegend(Alignment.UpperRight).Orientation = Orientation.Horizontal;
-        plot.Layout.Fixed(new PixelPadding(100, 30, 55, 15));
+        plot.ShowLegend(Alignment.UpperRight);
+        plot.Layout.Fixed(new PixelPadding(Margin, 30, 55, 15));
 
         (double, double)[] Series(Func<SolveProgress, double> cost) =>
             [.. samples.Where(sample => double.IsFinite(cost(sample))).Select(sample => (Math.Log10(sample.Iterations), cost(sample)))];

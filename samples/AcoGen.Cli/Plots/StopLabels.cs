@@ -1,4 +1,5 @@
 using System.Drawing;
+using System.Text;
 using ScottPlot;
 
 namespace AcoGen.Cli.Plots;
@@ -33,7 +34,7 @@ internal static class StopLabels
             RectangleF box = Sides.Select(side => Beside(pixels[index], side, size)).MinBy(place =>
                 (taken.Count(place.IntersectsWith) * SamplesOnLeg) + line.Count(place.Contains)
                 + (place.Left < -halfWidth || place.Right > halfWidth ? line.Length : 0));
-            taken.Add(box);
+            taken.Add(RectangleF.Inflate(box, Gap, 0));
 
             var label = plot.Add.Text(names[index], stops[index].X, stops[index].Y);
             (label.LabelFontSize, label.LabelFontColor) = (FontSize, Style.Ink);
@@ -41,7 +42,10 @@ internal static class StopLabels
                 : box.Right < pixels[index].X ? (Alignment.MiddleRight, box.Right)
                 : (Alignment.MiddleCenter, pixels[index].X);
             (label.OffsetX, label.OffsetY) = (anchor - pixels[index].X, box.Top + (FontSize / 2) - pixels[index].Y);
-            label.LabelStyle.SetBestFont();
+            if (!Ascii.IsValid(names[index]))
+            {
+                label.LabelStyle.SetBestFont();
+            }
         }
     }
 

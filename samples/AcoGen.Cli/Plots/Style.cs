@@ -1,6 +1,7 @@
 using ScottPlot;
 using ScottPlot.Plottables;
 using ScottPlot.TickGenerators;
+using SkiaSharp;
 
 namespace AcoGen.Cli.Plots;
 
@@ -14,8 +15,16 @@ internal static class Style
     public static readonly Color Ink = Color.FromHex("#222222");
     public static readonly Color Grey = Color.FromHex("#a9b1b9");
 
+    /// <summary>Left to itself, the library may settle on a serif font, or on one without superscripts.</summary>
+    public static void ChooseFont()
+    {
+        string[] preferred = ["Segoe UI", "Lucida Grande", "Noto Sans", "DejaVu Sans", "Liberation Sans"];
+        Fonts.Default = preferred.Intersect(SKFontManager.Default.FontFamilies).FirstOrDefault() ?? Fonts.Default;
+    }
+
     public static void Apply(Plot plot)
     {
+        plot.Axes.Left.Label.OffsetX = -6;
         plot.Grid.MajorLineColor = Color.FromHex("#eeeeee");
         plot.Axes.Color(Ink);
         plot.Axes.Top.FrameLineStyle.Width = 0;
@@ -31,7 +40,7 @@ internal static class Style
             axis.Label.Bold = false;
             axis.TickLabelStyle.FontSize = 12;
             axis.MinorTickStyle.Length = 0;
-            axis.TickGenerator = new NumericAutomatic { LabelFormatter = Tick, TickDensity = 0.7 };
+            axis.TickGenerator = new NumericAutomatic { LabelFormatter = Tick, TickDensity = 0.5 };
         }
     }
 
@@ -42,7 +51,7 @@ internal static class Style
         return line;
     }
 
-    public static void Dots(this Plot plot, IEnumerable<(double X, double Y)> points, Color color, float size) =>
+    public static Markers Dots(this Plot plot, IEnumerable<(double X, double Y)> points, Color color, float size) =>
         plot.Add.Markers(points.Select(point => new Coordinates(point.X, point.Y)).ToArray(), MarkerShape.FilledCircle, size, color);
 
     /// <summary>Labels an axis that holds base-10 logarithms, at whole powers.</summary>
@@ -69,5 +78,5 @@ internal static class Style
         return letters.Length > longest ? $"{string.Concat(letters[..(longest - 1)])}…" : string.Concat(letters);
     }
 
-    private static string Tick(double value) => Math.Abs(value) is >= 1e4 and < 1e12 ? $"{value:#,0.###}" : $"{value + 0.0:G8}";
+    private static string Tick(double value) => Math.Abs(value) is >= 1e3 and < 1e12 ? $"{value:#,0.###}" : $"{value + 0.0:G8}";
 }

@@ -8,7 +8,7 @@ internal static class TourPanel
 {
     private const int MostLabels = 60;
     private const int MostDots = 5000;
-    private const double DataWidth = SolutionFigure.Width - 130;
+    private const double DataWidth = SolutionFigure.Width - SolutionFigure.Margin - 30;
     private const int Furniture = 100;
 
     public static int Height(TourInstance tour)
@@ -92,7 +92,7 @@ internal static class TourPanel
 
         plot.Axes.Bottom.TickLabelStyle.Rotation = -45;
         plot.Axes.Bottom.TickLabelStyle.Alignment = Alignment.MiddleRight;
-        plot.Layout.Fixed(new PixelPadding(100, 30, 110, 45));
+        plot.Layout.Fixed(new PixelPadding(SolutionFigure.Margin, 30, 110, 45));
     }
 
     /// <param name="Shrink">The length of a unit of x in units of y: a degree of longitude is shorter than one of latitude.</param>

@@ -1,4 +1,5 @@
 using AcoGen.Formats;
+using static AcoGen.Cli.Tables.MatrixRows;
 
 namespace AcoGen.Cli.Tables;
 
@@ -7,11 +8,11 @@ namespace AcoGen.Cli.Tables;
 /// <param name="Header">The row of labels above them, if there is one.</param>
 internal sealed record MatrixLayout(int Size, int FirstLine, TableRow? Header, bool HasRowLabels)
 {
-    public static MatrixLayout Detect(Table table)
+    public static MatrixLayout Detect(Table table, MatrixRows rows)
     {
         TableRow? top = null;
         var outlines = new List<Outline>();
-        foreach (TableRow row in table.Rows().Where(row => !IsComment(row)).SkipWhile(IsTitle))
+        foreach (TableRow row in rows)
         {
             top ??= row;
             outlines.Add(new Outline(row.Line, row[0], row[outlines.Count], row.Width));
@@ -29,7 +30,8 @@ internal sealed record MatrixLayout(int Size, int FirstLine, TableRow? Header, b
         }
 
         bool isNumbered = HasNumbersAsLabels(table, top, outlines);
-        bool hasHeader = outlines.Count > 1 && (isNumbered || AreLabels(top.Cells.Skip(1)) || (outlines.Count == top.Width + 1 && Counts(top.Cells)));
+        bool hasHeader = outlines.Count > 1
+            && (isNumbered || AreLabels(top.Cells.Skip(1)) || (outlines.Count == top.Width + 1 && Counts(top.Cells)));
         bool hasRowLabels = isNumbered || AreLabels(outlines.Skip(1).Select(row => row.First));
         int size = outlines.Count - (hasHeader ? 1 : 0);
         int columns = outlines.Max(row => row.Width) - (hasRowLabels ? 1 : 0);
@@ -39,16 +41,6 @@ internal sealed record MatrixLayout(int Size, int FirstLine, TableRow? Header, b
             ? throw NotAMatrix(table, top)
             : new MatrixLayout(size, outlines[hasHeader ? 1 : 0].Line, hasHeader ? top : null, hasRowLabels);
     }
-
-    /// <summary>A row that starts with # is data only if distances follow.</summary>
-    public static bool IsComment(TableRow row) => row.IsComment || (row.IsMarked && !row.Cells.Any(CellNumbers.IsNumber) && row.Width < 3);
-
-    private static bool IsTitle(TableRow row) => row.Width == 1 && IsText(row[0]);
-
-    private static bool IsText(string cell) => cell.Length > 0 && !CellNumbers.IsNumber(cell) && !NumberText.IsInfinity(cell);
-
-    /// <summary>One bad cell among distances is not a label, nor is a postcode among names a distance.</summary>
-    private static bool AreLabels(IEnumerable<string> cells) => cells.Sum(cell => IsText(cell) ? 1 : cell.Length > 0 ? -1 : 0) > 0;
 
     private static bool Counts(IEnumerable<string> cells) =>
         cells.FirstOrDefault() is "0" or "1" && cells.Index().All(cell => cell.Item == $"{cell.Index + (cells.First() == "0" ? 0 : 1)}");

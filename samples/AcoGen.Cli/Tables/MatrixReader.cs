@@ -5,15 +5,15 @@ using AcoGen.Problems;
 namespace AcoGen.Cli.Tables;
 
 /// <summary>Reads a square table of distances, from each row's stop to each column's.</summary>
-internal sealed class MatrixReader(Table table)
+internal sealed class MatrixReader(Table table, MatrixRows rows)
 {
-    private readonly MatrixLayout _layout = MatrixLayout.Detect(table);
+    private readonly MatrixLayout _layout = MatrixLayout.Detect(table, rows);
 
     private int Size => _layout.Size;
 
     private int FirstColumn => _layout.HasRowLabels ? 1 : 0;
 
-    private IEnumerable<TableRow> Rows => table.Rows().Where(row => row.Line >= _layout.FirstLine && !MatrixLayout.IsComment(row));
+    private IEnumerable<TableRow> Rows => rows.Where(row => row.Line >= _layout.FirstLine);
 
     public TourInstance Read(string name, char? decimalMark)
     {
@@ -90,6 +90,6 @@ internal sealed class MatrixReader(Table table)
     private double ReadCost(TableRow row, int column, CellNumbers numbers) =>
         row[column].Length == 0 || NumberText.IsInfinity(row[column]) ? double.PositiveInfinity
         : numbers.Read(row, column) is >= 0 and <= DistanceTable.MaxCoordinate and var cost ? cost
-        : throw table.Error(row, $"column {column + 1} holds {TextInput.Quote(row[column])}. " +
-            "A distance must be a number from 0 to 1e100, or empty or inf for a missing edge.");
+        : throw table.Error(row, $"distance {column - FirstColumn + 1} of the row is {TextInput.Quote(row[column])}. " +
+            "It must be a number from 0 to 1e100, or empty or inf for a missing edge.");
 }

@@ -7,6 +7,8 @@ namespace AcoGen.Cli.Tables;
 /// <summary>Reads a table with one stop on each row.</summary>
 internal sealed class StopsReader(Table table, StopColumns columns)
 {
+    private static readonly string[] TotalWords = ["total", "totals", "grand total", "sum", "summe", "gesamt"];
+
     public TourInstance Read(string name, char? decimalMark)
     {
         TableRow[] rows = [.. table.Rows().Where(IsStop).Take(TsplibReader.MaxCities + 1)];
@@ -15,6 +17,11 @@ internal sealed class StopsReader(Table table, StopColumns columns)
             throw rows.Length == 0
                 ? table.Error(columns.Header, "there are no stops below the header.")
                 : table.Error(rows[^1], $"the table is past the limit of {TsplibReader.MaxCities} stops.");
+        }
+
+        if (Array.Find(rows[^1].Cells, cell => TotalWords.Contains(cell.TrimEnd(':'), StringComparer.OrdinalIgnoreCase)) is { } total)
+        {
+            throw table.Error(rows[^1], $"the last row, '{total}', looks like a sum and not a stop. Delete it, or if it is a stop, move it up.");
         }
 
         var numbers = new CellNumbers(table, rows.SelectMany(row => new[] { row[columns.First], row[columns.Second] }), decimalMark);

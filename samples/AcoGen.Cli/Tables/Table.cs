@@ -98,6 +98,6 @@ internal sealed class Table
             }
         }
 
-        return new TableRow(line, [.. cells], row.Span.TrimStart(' ') is ['#', ..] or ['/', '/', ..]);
+        return new TableRow(line, [.. cells], row.Span.TrimStart(' ') is ['#', ..] or ['/', '/', ..] or ['`', '`', '`', ..]);
     }
 }

@@ -2,7 +2,7 @@ namespace AcoGen.Cli.Tables;
 
 /// <summary>A row that is not blank, with its cells unquoted and trimmed.</summary>
 /// <param name="Line">Where it starts, from 1.</param>
-/// <param name="IsMarked">Whether it starts with an unquoted <c>#</c> or <c>//</c>.</param>
+/// <param name="IsMarked">Whether it starts with an unquoted <c>#</c>, <c>//</c> or Markdown fence.</param>
 internal sealed record TableRow(int Line, string[] Cells, bool IsMarked)
 {
     /// <summary>Whether it is surely a comment. <c>#4</c> and <c>#Depot</c> may be names.</summary>
