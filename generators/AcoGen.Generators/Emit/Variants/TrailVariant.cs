@@ -185,7 +185,7 @@ internal abstract class TrailVariant(Loop loop) : VariantEmitter(loop)
         Code.Comment("Your trail limits.");
         Code.Line($"var (min, max) = {Loop.Rule(rule)}(colony);");
         Code.Line("Trails.Limit(min, max);");
-        return "max < double.PositiveInfinity ? max : Trails.Initial";
+        return "max < double.MaxValue ? max : Trails.Initial";
     }
 
     private void WriteRestart(string trail)

@@ -87,7 +87,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
 
             if (global::Solver.IsStuck(colony))
             {
-                Restart(max < double.PositiveInfinity ? max : Trails.Initial);
+                Restart(max < double.MaxValue ? max : Trails.Initial);
             }
         }
     }
