@@ -22,7 +22,8 @@ public sealed class RemoveFix : SyntaxFix
         {
             AttributeArgumentSyntax { Parent: AttributeArgumentListSyntax { Arguments.Count: 1 } list } =>
                 root.RemoveNode(list, SyntaxRemoveOptions.KeepNoTrivia),
-            AttributeSyntax { Parent: AttributeListSyntax { Attributes.Count: 1 } list } => RemoveLeading(root, list.GetFirstToken(), list.GetLastToken()),
+            AttributeSyntax { Parent: AttributeListSyntax { Attributes.Count: 1 } list } =>
+                RemoveLeading(root, list.GetFirstToken(), list.GetLastToken()),
             TypeDeclarationSyntax => RemoveLeading(root, root.FindToken(span.Start), root.FindToken(span.Start)),
             var item => root.RemoveNode(item, SyntaxRemoveOptions.KeepNoTrivia),
         };

@@ -34,7 +34,8 @@ public sealed class SignatureFix : SyntaxFix
             .WithTypeParameterList(null)
             .WithConstraintClauses([])
             .WithParameterList(parameters.WithTriviaFrom(method.ParameterList).WithAdditionalAnnotations(Simplifier.Annotation));
-        return ("Correct the signature", root.ReplaceNode(method, method.Modifiers.Any(SyntaxKind.StaticKeyword) ? rewritten : MakeStatic(rewritten)));
+        return ("Correct the signature",
+            root.ReplaceNode(method, method.Modifiers.Any(SyntaxKind.StaticKeyword) ? rewritten : MakeStatic(rewritten)));
     }
 
     private static MethodDeclarationSyntax MakeStatic(MethodDeclarationSyntax method) => method

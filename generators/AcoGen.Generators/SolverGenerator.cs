@@ -36,7 +36,8 @@ public sealed class SolverGenerator : IIncrementalGenerator
         var solver = (INamedTypeSymbol)context.TargetSymbol;
 
         // The compiler refuses a second [AntColony] on another part, but the generator is still called for both.
-        return solver.FindAttribute(RuntimeNames.AntColony)?.ApplicationSyntaxReference?.GetSyntax(cancellationToken).Parent?.Parent == context.TargetNode
+        var first = solver.FindAttribute(RuntimeNames.AntColony)?.ApplicationSyntaxReference?.GetSyntax(cancellationToken);
+        return first?.Parent?.Parent == context.TargetNode
             ? DeclarationReader.Read(solver, context.SemanticModel.Compilation, new Findings(), cancellationToken)
             : Declaration.Nothing;
     }

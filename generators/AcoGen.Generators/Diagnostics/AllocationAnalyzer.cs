@@ -69,7 +69,8 @@ public sealed class AllocationAnalyzer : DiagnosticAnalyzer
 
     private static string? Describe(IOperation operation) => operation switch
     {
-        IObjectCreationOperation or IAnonymousObjectCreationOperation or IWithOperation when operation.Type is { IsReferenceType: true } => "This object",
+        IObjectCreationOperation or IAnonymousObjectCreationOperation or IWithOperation when operation.Type is { IsReferenceType: true } =>
+            "This object",
         IArrayCreationOperation { IsImplicit: true, Initializer.ElementValues: [] } => null,
         IArrayCreationOperation or ICollectionExpressionOperation when IsSpan(operation.Type) || IsConstantData(operation) => null,
         IArrayCreationOperation => "This array",
@@ -77,7 +78,8 @@ public sealed class AllocationAnalyzer : DiagnosticAnalyzer
         ICollectionExpressionOperation => "This collection",
         IInterpolatedStringOperation or IBinaryOperation or ICompoundAssignmentOperation
             when operation.Type?.SpecialType == SpecialType.System_String => "This string",
-        IConversionOperation conversion when conversion.GetConversion().IsBoxing && conversion.Operand.Type is { IsValueType: true } => "Boxing this value",
+        IConversionOperation conversion when conversion.GetConversion().IsBoxing && conversion.Operand.Type is { IsValueType: true } =>
+            "Boxing this value",
         IDelegateCreationOperation creation when Captures(creation.Target) => "This closure",
         IInvocationOperation call when BuildsResult(call.TargetMethod) => $"'{call.TargetMethod.Name}'",
         { Kind: OperationKind.YieldReturn } => "This iterator",

@@ -11,7 +11,8 @@ namespace AcoGen.Generators.Diagnostics;
 [DiagnosticAnalyzer(LanguageNames.CSharp)]
 public sealed class StrayAttributeAnalyzer : DiagnosticAnalyzer
 {
-    private static readonly string[] ClassAttributes = [RuntimeNames.UpdateRule, RuntimeNames.Normalization, RuntimeNames.LocalSearch, RuntimeNames.Vary];
+    private static readonly string[] ClassAttributes =
+        [RuntimeNames.UpdateRule, RuntimeNames.Normalization, RuntimeNames.LocalSearch, RuntimeNames.Vary];
 
     public override ImmutableArray<DiagnosticDescriptor> SupportedDiagnostics { get; } = [Descriptors.StrayAttribute];
 
@@ -37,11 +38,14 @@ public sealed class StrayAttributeAnalyzer : DiagnosticAnalyzer
         }
 
         var owner = isRule ? (target as MethodDeclarationSyntax)?.Parent : target;
-        if (owner is null || context.SemanticModel.GetDeclaredSymbol(owner, context.CancellationToken) is not { } type || !IsMeantAsSolver(type))
+        if (owner is null || context.SemanticModel.GetDeclaredSymbol(owner, context.CancellationToken) is not { } type
+            || !IsMeantAsSolver(type))
         {
             context.ReportDiagnostic(Diagnostic.Create(
                 Descriptors.StrayAttribute, context.Node.GetLocation(), FixHints.Removable, attribute.Name.Replace("Attribute", ""),
-                isRule ? "Put it on a static method of a class that has [AntColony<TProblem>]" : "Add [AntColony<TProblem>(variant)] to the class"));
+                isRule
+                    ? "Put it on a static method of a class that has [AntColony<TProblem>]"
+                    : "Add [AntColony<TProblem>(variant)] to the class"));
         }
     }
 

@@ -9,6 +9,7 @@ internal static class StandInEmitter
     public static string Emit(StandIn standIn) => SolverEmitter.EmitPart(standIn.Type, code =>
     {
         var (type, problem, reason) = standIn;
+        string access = problem is { IsPublic: false } ? "internal" : "public";
         string message = SymbolDisplay.FormatLiteral($"No solver was generated for this class. {reason}", quote: true);
         if (!type.HasSummary)
         {
@@ -19,7 +20,7 @@ internal static class StandInEmitter
         {
             code.Line("/// <summary>Keeps the code that uses the solver compiling until its declaration is mended.</summary>");
             code.Block(
-                $"{(problem is { IsPublic: false } ? "internal" : "public")} {type.Name}({problem?.Type ?? "object"} problem, global::AcoGen.SolverOptions? options = null)",
+                $"{access} {type.Name}({problem?.Type ?? "object"} problem, global::AcoGen.SolverOptions? options = null)",
                 $"    : base(default({Loop.Services}.Colony) ?? throw new global::System.InvalidOperationException({message}))").Dispose();
         }
     });

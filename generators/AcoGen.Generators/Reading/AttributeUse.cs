@@ -29,7 +29,8 @@ internal sealed class AttributeUse(AttributeData data)
     private SeparatedSyntaxList<AttributeArgumentSyntax> Arguments => _syntax.ArgumentList?.Arguments ?? default;
 
     public static List<AttributeUse> All(ISymbol symbol, string runtimeName) =>
-        [.. symbol.GetAttributes().Where(attribute => attribute.AttributeClass.Is(runtimeName)).Select(attribute => new AttributeUse(attribute))];
+        [.. symbol.GetAttributes().Where(attribute => attribute.AttributeClass.Is(runtimeName))
+            .Select(attribute => new AttributeUse(attribute))];
 
     public Argument? Positional(int index)
     {

@@ -83,7 +83,8 @@ internal sealed class ClassChecks(INamedTypeSymbol solver, Compilation compilati
     {
         var members = solver.GetMembers().Where(member => member.CanBeReferencedByName && IsUsers(member)).ToList();
         var clashes = members.Concat(solver.TypeParameters).Append(solver).Where(symbol => symbol.Name == LoopName)
-            .Concat(members.Where(member => !member.IsOverride && (_solverBase?.GetMembers(member.Name).Any(other => Hides(member, other)) ?? false)));
+            .Concat(members.Where(member => !member.IsOverride
+                && (_solverBase?.GetMembers(member.Name).Any(other => Hides(member, other)) ?? false)));
         foreach (var clash in clashes)
         {
             findings.Report(Descriptors.MemberClash, clash.Locations[0], $"Every solver has a member named '{clash.Name}'", "Rename this one");
@@ -100,7 +101,8 @@ internal sealed class ClassChecks(INamedTypeSymbol solver, Compilation compilati
                 findings.Report(Descriptors.MemberClash, primary.GetLocation(), "A solver cannot have a primary constructor",
                     "Write an ordinary one that calls ': this(problem, options)'");
             }
-            else if (constructor.Parameters is [var first, var second] && first.Type.IsSame(problem) && second.Type.Is(RuntimeNames.SolverOptions))
+            else if (constructor.Parameters is [var first, var second] && first.Type.IsSame(problem)
+                && second.Type.Is(RuntimeNames.SolverOptions))
             {
                 findings.Report(Descriptors.MemberClash, constructor.Locations[0], "This constructor is generated",
                     "Remove it, or give it other parameters");

@@ -113,7 +113,8 @@ internal sealed class DeclarationReader
 
         if (rules.Has(RuleKind.DepositWhen))
         {
-            _findings.ReportRemovable(Descriptors.Ignored, argument!.Location, $"Depositor.{depositor}", "the [DepositWhen] method decides who deposits");
+            _findings.ReportRemovable(Descriptors.Ignored, argument!.Location, $"Depositor.{depositor}",
+                "the [DepositWhen] method decides who deposits");
             return accepted[0];
         }
 

@@ -29,7 +29,8 @@ internal sealed class Findings
     public void ReportRemovable(DiagnosticDescriptor descriptor, Location location, params object[] arguments) =>
         Report(descriptor, location, FixHints.Removable, arguments);
 
-    public void Report(DiagnosticDescriptor descriptor, Location location, ImmutableDictionary<string, string?> hints, params object[] arguments)
+    public void Report(DiagnosticDescriptor descriptor, Location location, ImmutableDictionary<string, string?> hints,
+        params object[] arguments)
     {
         // A helper that two rules call is read twice.
         var diagnostic = Diagnostic.Create(descriptor, location, hints, arguments);

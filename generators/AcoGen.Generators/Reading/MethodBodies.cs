@@ -12,7 +12,8 @@ internal sealed class MethodBodies(Compilation compilation, CancellationToken ca
     /// <summary>The code that a call runs; null if there is none to see, or if an override might run instead.</summary>
     public IOperation? Of(IMethodSymbol method, ITypeSymbol? receiver = null)
     {
-        bool isOverridable = (method.IsVirtual || method.IsAbstract || method.IsOverride) && !method.IsSealed && !method.ContainingType.IsSealed;
+        bool isOverridable = (method.IsVirtual || method.IsAbstract || method.IsOverride) && !method.IsSealed
+            && !method.ContainingType.IsSealed;
         return isOverridable && !(receiver is { IsSealed: true } && method.IsSame(method.LastOverrideIn(receiver)))
             ? null
             : SyntaxOf(Definition(method)) switch
@@ -41,7 +42,8 @@ internal sealed class MethodBodies(Compilation compilation, CancellationToken ca
     }
 
     /// <summary>The symbol whose parameters the body refers to.</summary>
-    public static IMethodSymbol Definition(IMethodSymbol method) => method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
+    public static IMethodSymbol Definition(IMethodSymbol method) =>
+        method.OriginalDefinition.PartialImplementationPart ?? method.OriginalDefinition;
 
     // In an editor a referenced project has syntax too, but a build would not see it.
     private SyntaxNode? SyntaxOf(ISymbol symbol) =>

@@ -51,7 +51,8 @@ internal sealed class ProblemReader(Compilation compilation, Visibility visibili
         var heuristicKind = heuristic is not null ? (heuristic.Arity == 1 ? HeuristicKind.Changing : HeuristicKind.Static)
             : kind == ProblemKind.Tour ? HeuristicKind.Distance : HeuristicKind.None;
         var heuristicMethod = heuristic?.GetMembers("Heuristic").OfType<IMethodSymbol>().FirstOrDefault();
-        var indirect = contract.AllInterfaces.Add(contract).SelectMany(each => each.GetMembers()).Append(heuristicMethod).OfType<IMethodSymbol>()
+        var indirect = contract.AllInterfaces.Add(contract).SelectMany(each => each.GetMembers())
+            .Append(heuristicMethod).OfType<IMethodSymbol>()
             .Where(member => CalledByLoop.Contains(member.Name) && !CanCallDirectly(type, member)).Select(member => member.Name);
 
         return new(
@@ -78,6 +79,7 @@ internal sealed class ProblemReader(Compilation compilation, Visibility visibili
     // A plain call binds to the nearest member of that name, which need not be the one that implements the contract.
     private static bool CanCallDirectly(INamedTypeSymbol type, IMethodSymbol member) => type.TypeKind == TypeKind.Interface
         ? type.AllInterfaces.Add(type).Sum(each => each.GetMembers(member.Name).Length) == 1
-        : type.SelfAndBases().Select(each => each.GetMembers(member.Name)).FirstOrDefault(named => !named.IsEmpty) is { IsDefault: false } nearest
+        : type.SelfAndBases().Select(each => each.GetMembers(member.Name))
+            .FirstOrDefault(named => !named.IsEmpty) is { IsDefault: false } nearest
             && nearest.Any(candidate => candidate.IsSame(Implementation(type, member)));
 }

@@ -5,20 +5,6 @@ using Microsoft.CodeAnalysis;
 
 namespace AcoGen.Generators.Reading;
 
-/// <summary>The methods that a solver marks as custom rules.</summary>
-internal sealed class RuleMethods(IReadOnlyDictionary<RuleKind, IMethodSymbol> methods)
-{
-    public IMethodSymbol? this[RuleKind kind] => methods.TryGetValue(kind, out var method) ? method : null;
-
-    public bool Has(RuleKind kind) => methods.ContainsKey(kind);
-
-    public CustomRules ToModel() => new(
-        Name(RuleKind.InitialPheromone), Name(RuleKind.Deposit), Name(RuleKind.DepositWhen),
-        Name(RuleKind.TrailLimits), Name(RuleKind.Heuristic), Name(RuleKind.RestartWhen));
-
-    private string? Name(RuleKind kind) => this[kind]?.EscapedName();
-}
-
 /// <summary>Finds a solver's custom rules, and checks that the loop can call them.</summary>
 internal sealed class RuleReader(Variant variant, ITypeSymbol problem, Compilation compilation, Findings findings)
 {
@@ -72,8 +58,8 @@ internal sealed class RuleReader(Variant variant, ITypeSymbol problem, Compilati
         {
             var qualified = kind with { Context = kind.Context is null ? null : "global::AcoGen." + kind.Context };
             var hints = ImmutableDictionary<string, string?>.Empty.Add(FixHints.Signature, qualified.Signature("M", problem.GlobalName()));
-            findings.Report(
-                Descriptors.WrongSignature, method.Locations[0], hints, method.Name, kind.Name, kind.Signature(method.Name, problem.ShortName()));
+            findings.Report(Descriptors.WrongSignature, method.Locations[0], hints,
+                method.Name, kind.Name, kind.Signature(method.Name, problem.ShortName()));
         }
     }
 }

@@ -35,21 +35,25 @@ internal sealed class SettingsReader(
             bool isTunable = ReadTunable(parameter);
             if (_defaults.ContainsKey(parameter) && (declared is not null || isTunable || !FollowsFromAnother(parameter)))
             {
-                settings.Add(new(parameter, declared ?? Default(parameter), isTunable, ramps.TryGetValue(parameter, out var ramp) ? ramp : null));
+                settings.Add(new(parameter, declared ?? Default(parameter), isTunable,
+                    ramps.TryGetValue(parameter, out var ramp) ? ramp : null));
             }
         }
 
         return new(settings);
     }
 
-    private Argument? Declared(Parameter parameter) => (parameter < Evaporation ? attributes.AntColony : attributes.UpdateRule)?.Named(parameter.ToString());
+    private Argument? Declared(Parameter parameter) =>
+        (parameter < Evaporation ? attributes.AntColony : attributes.UpdateRule)?.Named(parameter.ToString());
 
     private bool FollowsFromAnother(Parameter parameter) =>
         double.IsNaN(_defaults[parameter]) || (parameter == PBest && Declared(MinTrailRatio) is not null && !rules.Has(RuleKind.TrailLimits));
 
     // The QAP's own heuristic is optional, and the literature runs without it.
     private double Default(Parameter parameter) =>
-        parameter == Beta && (LacksHeuristic(Beta) || (problem.Symbol.Is(RuntimeNames.Qap) && !rules.Has(RuleKind.Heuristic))) ? 0 : _defaults[parameter];
+        parameter == Beta && (LacksHeuristic(Beta) || (problem.Symbol.Is(RuntimeNames.Qap) && !rules.Has(RuleKind.Heuristic)))
+            ? 0
+            : _defaults[parameter];
 
     private bool LacksHeuristic(Parameter parameter) => parameter is Beta or Candidates && problem.Model.Heuristic == HeuristicKind.None;
 
@@ -84,7 +88,8 @@ internal sealed class SettingsReader(
             return null;
         }
 
-        if (findings.CheckRange(parameter.ToString(), argument, ParameterRange.Of(parameter, variant)) && argument.Value > 0 && LacksHeuristic(parameter))
+        if (findings.CheckRange(parameter.ToString(), argument, ParameterRange.Of(parameter, variant)) && argument.Value > 0
+            && LacksHeuristic(parameter))
         {
             findings.ReportRemovable(Descriptors.NoHeuristic, argument.Location, $"{parameter} above 0", problem.Symbol.ShortName());
         }

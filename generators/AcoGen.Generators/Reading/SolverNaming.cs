@@ -16,11 +16,13 @@ internal static class SolverNaming
     public static SolverType Describe(INamedTypeSymbol solver) => new(
         HintName(solver),
         solver.ContainingNamespace.IsGlobalNamespace ? null : solver.ContainingNamespace.ToDisplayString(),
-        new(solver.ContainingType.SelfAndContainers().Reverse().Select(type => $"partial {Keyword(type)} {type.EscapedName()}{TypeParameters(type)}")),
+        new(solver.ContainingType.SelfAndContainers().Reverse()
+            .Select(type => $"partial {Keyword(type)} {type.EscapedName()}{TypeParameters(type)}")),
         solver.EscapedName(),
         TypeParameters(solver),
         solver.GlobalName(),
-        solver.DeclaringSyntaxReferences.Any(part => !IsGenerated(part.SyntaxTree) && part.GetSyntax().GetLeadingTrivia().Any(IsDocumentation)));
+        solver.DeclaringSyntaxReferences.Any(part => !IsGenerated(part.SyntaxTree)
+            && part.GetSyntax().GetLeadingTrivia().Any(IsDocumentation)));
 
     private static bool IsDocumentation(SyntaxTrivia trivia) =>
         trivia.Kind() is SyntaxKind.SingleLineDocumentationCommentTrivia or SyntaxKind.MultiLineDocumentationCommentTrivia;
@@ -52,5 +54,6 @@ internal static class SolverNaming
     }
 
     private static bool HasTwinInOtherCase(ISymbol symbol) => ((INamespaceOrTypeSymbol)symbol.ContainingSymbol).GetMembers().Any(
-        other => other is INamespaceOrTypeSymbol && other.Name != symbol.Name && other.Name.Equals(symbol.Name, StringComparison.OrdinalIgnoreCase));
+        other => other is INamespaceOrTypeSymbol && other.Name != symbol.Name
+            && other.Name.Equals(symbol.Name, StringComparison.OrdinalIgnoreCase));
 }

@@ -7,7 +7,8 @@ namespace AcoGen.Generators.Reading;
 internal static class SymbolExtensions
 {
     private static readonly SymbolDisplayFormat FromGlobal =
-        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
+        SymbolDisplayFormat.FullyQualifiedFormat.AddMiscellaneousOptions(
+            SymbolDisplayMiscellaneousOptions.IncludeNullableReferenceTypeModifier);
 
     /// <summary>Whether this is one of the <see cref="RuntimeNames"/>.</summary>
     public static bool Is(this ITypeSymbol? type, string runtimeName) =>
@@ -68,7 +69,8 @@ internal static class SymbolExtensions
 
     /// <summary>Whether the compiler already refuses this as the type argument of an attribute.</summary>
     public static bool IsUnusable(this ITypeSymbol type) => type is ITypeParameterSymbol || type.NamedParts().Any(
-        part => part.TypeKind == TypeKind.Error || part.IsUnboundGenericType || part.TypeArguments.Any(argument => argument is ITypeParameterSymbol));
+        part => part.TypeKind == TypeKind.Error || part.IsUnboundGenericType
+            || part.TypeArguments.Any(argument => argument is ITypeParameterSymbol));
 
     public static string GlobalName(this ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(FromGlobal);
 

@@ -11,7 +11,8 @@ internal static class ValueChecks
     {
         if (!range.Contains(argument.Value))
         {
-            findings.Report(Descriptors.OutOfRange, argument.Location, name, argument.Value.ToString(CultureInfo.InvariantCulture), range.ToString());
+            findings.Report(Descriptors.OutOfRange, argument.Location, name, argument.Value.ToString(CultureInfo.InvariantCulture),
+                range.ToString());
         }
 
         return range.Contains(argument.Value);

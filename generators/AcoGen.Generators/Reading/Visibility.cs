@@ -12,7 +12,8 @@ internal sealed class Visibility(INamedTypeSymbol solver, Compilation compilatio
 
     /// <summary>Checks a type that the constructor takes. The constructor is at least internal.</summary>
     public bool CheckInConstructor(ITypeSymbol type, Location location) => Check(
-        type, location, part => part.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal
+        type, location, part =>
+            part.DeclaredAccessibility is Accessibility.Public or Accessibility.Internal or Accessibility.ProtectedOrInternal
             || IsSolverAsHiddenAs(part));
 
     public bool AllowsPublicConstructor(ITypeSymbol type) =>

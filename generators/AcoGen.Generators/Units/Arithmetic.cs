@@ -8,7 +8,7 @@ namespace AcoGen.Generators.Units;
 internal readonly struct Arithmetic(Evidence evidence, SyntaxNode place)
 {
     public static bool IsInteger(ITypeSymbol? type) => Underlying(type) is { TypeKind: TypeKind.Enum }
-        or { SpecialType: (>= SpecialType.System_Char and <= SpecialType.System_UInt64) or SpecialType.System_IntPtr or SpecialType.System_UIntPtr };
+        or { SpecialType: >= SpecialType.System_Char and <= SpecialType.System_UInt64 } or { IsNativeIntegerType: true };
 
     /// <summary>What an operation gives if nothing can be said of one of its operands; otherwise null.</summary>
     public static Quantity? Opaque(params Quantity[] operands) =>
@@ -16,7 +16,8 @@ internal readonly struct Arithmetic(Evidence evidence, SyntaxNode place)
         : operands.Any(operand => operand is UnknownQuantity or Group) || operands.Count(operand => operand is Conflict) > 1 ? Quantity.Unknown
         : null;
 
-    public static Quantity Shifted(double shift, SyntaxNode place) => Exponent.AreEqual(shift, 0) ? Quantity.Number : new Logarithm(shift, place);
+    public static Quantity Shifted(double shift, SyntaxNode place) =>
+        Exponent.AreEqual(shift, 0) ? Quantity.Number : new Logarithm(shift, place);
 
     public Quantity Binary(BinaryOperatorKind kind, Quantity a, Quantity b, ITypeSymbol? type)
     {
@@ -104,7 +105,8 @@ internal readonly struct Arithmetic(Evidence evidence, SyntaxNode place)
 
     public Quantity Convert(Quantity value, ITypeSymbol? from, ITypeSymbol? to)
     {
-        if (IsInteger(to) && Underlying(from)?.SpecialType is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal)
+        if (IsInteger(to)
+            && Underlying(from)?.SpecialType is SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal)
         {
             // Infinity becomes an ordinary integer, so the result is a number even where the value fitted any unit.
             return OfNumber("Rounding", value);

@@ -17,7 +17,8 @@ internal sealed class Body
         (Graph, _escaped) = (graph, escaped);
 
         // In `x = a ? b : c` the graph captures x before it branches, and then assigns to the capture.
-        var operations = graph.Blocks.SelectMany(block => block.Operations.Append(block.BranchValue)).SelectMany(root => root.DescendantsAndSelf()).ToList();
+        var operations = graph.Blocks.SelectMany(block => block.Operations.Append(block.BranchValue))
+            .SelectMany(root => root.DescendantsAndSelf()).ToList();
         var written = operations.OfType<IFlowCaptureReferenceOperation>().Where(IsWritten).Select(reference => reference.Id).ToList();
         foreach (var capture in operations.OfType<IFlowCaptureOperation>().Where(capture => written.Contains(capture.Id)))
         {
@@ -37,7 +38,9 @@ internal sealed class Body
             IBlockOperation { Parent: null } block => ControlFlowGraph.Create(block),
             _ => null,
         };
-        return graph is null ? null : new(graph, new(root.Descendants().Select(EscapedVariable).OfType<ISymbol>(), SymbolEqualityComparer.Default));
+        return graph is null
+            ? null
+            : new(graph, new(root.Descendants().Select(EscapedVariable).OfType<ISymbol>(), SymbolEqualityComparer.Default));
     }
 
     public Body? LocalFunction(IMethodSymbol function)

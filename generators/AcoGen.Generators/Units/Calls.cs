@@ -26,7 +26,8 @@ internal sealed class Calls(MethodBodies bodies, Quantity initialPheromone)
     public static Quantity Unmarked(ITypeSymbol type) => Marks.IsContainer(type) ? Quantity.Number : Quantity.Unknown;
 
     public static Quantity Element(Quantity collection, Quantity[] indices) =>
-        Arithmetic.Opaque([collection, .. indices]) ?? (indices.All(index => index.IsNumber) ? collection with { Constant = null } : Quantity.Unknown);
+        Arithmetic.Opaque([collection, .. indices])
+            ?? (indices.All(index => index.IsNumber) ? collection with { Constant = null } : Quantity.Unknown);
 
     public bool TrySpendStep() => ++_steps <= MaxSteps;
 
@@ -65,7 +66,8 @@ internal sealed class Calls(MethodBodies bodies, Quantity initialPheromone)
         }
 
         // A mark cannot speak for a method that is handed costs unannounced, alone or inside a context.
-        if (Marks.Of(member) is { } mark && (method is null || method.Parameters.All(parameter => IsAnnounced(parameter, arguments[parameter.Ordinal]))))
+        if (Marks.Of(member) is { } mark
+            && (method is null || method.Parameters.All(parameter => IsAnnounced(parameter, arguments[parameter.Ordinal]))))
         {
             return method is null ? mark : CheckMarkedArguments(method, arguments, place, evidence) ?? mark;
         }
@@ -76,11 +78,14 @@ internal sealed class Calls(MethodBodies bodies, Quantity initialPheromone)
         }
 
         var type = (member as IFieldSymbol)?.Type ?? (member as IPropertySymbol)?.Type;
-        return !member.IsStatic && type is not null && Marks.IsContainer(type) ? Element(Quantity.Number, arguments) : FixedValue(member, evidence);
+        return !member.IsStatic && type is not null && Marks.IsContainer(type)
+            ? Element(Quantity.Number, arguments)
+            : FixedValue(member, evidence);
     }
 
     public Quantity Enter(
-        IMethodSymbol method, Body? body, ImmutableDictionary<object, Quantity> captured, Quantity[] arguments, SyntaxNode place, Evidence evidence) =>
+        IMethodSymbol method, Body? body, ImmutableDictionary<object, Quantity> captured, Quantity[] arguments,
+        SyntaxNode place, Evidence evidence) =>
         CheckMarkedArguments(method, arguments, place, evidence) ?? Run(method, body, captured, arguments, evidence) switch
         {
             null => Quantity.Unknown,
@@ -105,8 +110,10 @@ internal sealed class Calls(MethodBodies bodies, Quantity initialPheromone)
         ("Sum" or "Min" or "Max" or "Average" or "AsSpan", [var collection])
             when member.ContainingType.Name is "Enumerable" or "MemoryExtensions" => Element(collection, []),
         _ when member.IsStatic || !Marks.IsCollection(member.ContainingType) => Quantity.Unknown,
-        ("Length" or "Count" or "GetLength" or "HasValue" or "MoveNext", _) => Arithmetic.Opaque(Element(receiver, arguments)) ?? Quantity.Number,
-        ("this[]" or "Slice", _) or ("GetEnumerator" or "Current" or "Span" or "Value" or "GetValueOrDefault", []) => Element(receiver, arguments),
+        ("Length" or "Count" or "GetLength" or "HasValue" or "MoveNext", _) =>
+            Arithmetic.Opaque(Element(receiver, arguments)) ?? Quantity.Number,
+        ("this[]" or "Slice", _) or ("GetEnumerator" or "Current" or "Span" or "Value" or "GetValueOrDefault", []) =>
+            Element(receiver, arguments),
         _ => Quantity.Unknown,
     };
 
@@ -133,7 +140,8 @@ internal sealed class Calls(MethodBodies bodies, Quantity initialPheromone)
         : _graphs.TryGetValue(root, out var body) ? body
         : _graphs[root] = Body.Of(root);
 
-    private List<Outcome>? Run(IMethodSymbol method, Body? body, ImmutableDictionary<object, Quantity> captured, Quantity[] arguments, Evidence evidence)
+    private List<Outcome>? Run(IMethodSymbol method, Body? body, ImmutableDictionary<object, Quantity> captured, Quantity[] arguments,
+        Evidence evidence)
     {
         method = MethodBodies.Definition(method);
         if (body is null || !_entered.Add(method))
@@ -141,7 +149,8 @@ internal sealed class Calls(MethodBodies bodies, Quantity initialPheromone)
             return null;
         }
 
-        var variables = captured.SetItems(method.Parameters.Zip(arguments, (parameter, value) => new KeyValuePair<object, Quantity>(parameter, value)));
+        var variables = captured.SetItems(
+            method.Parameters.Zip(arguments, (parameter, value) => new KeyValuePair<object, Quantity>(parameter, value)));
         var outcomes = new Flow(body, this).Run(variables, evidence);
         _entered.Remove(method);
         return outcomes;

@@ -27,7 +27,8 @@ internal sealed class Evaluator(Body? body, ImmutableDictionary<object, Quantity
         return Locate(value, operation.Syntax);
     }
 
-    private static Quantity Locate(Quantity value, SyntaxNode place) => value is Conflict { Place: null } conflict ? conflict with { Place = place } : value;
+    private static Quantity Locate(Quantity value, SyntaxNode place) =>
+        value is Conflict { Place: null } conflict ? conflict with { Place = place } : value;
 
     private static Quantity? ConstantOf(IOperation operation) => operation.ConstantValue switch
     {
@@ -43,13 +44,15 @@ internal sealed class Evaluator(Body? body, ImmutableDictionary<object, Quantity
         return operation switch
         {
             ILocalReferenceOperation or IParameterReferenceOperation => Read(operation.Variable()!),
-            IFlowCaptureReferenceOperation capture => body?.Target(capture.Id) is { } target ? Evaluate(target) : Lookup(capture.Id) ?? Quantity.Unknown,
+            IFlowCaptureReferenceOperation capture =>
+                body?.Target(capture.Id) is { } target ? Evaluate(target) : Lookup(capture.Id) ?? Quantity.Unknown,
             IInstanceReferenceOperation self => self.ReferenceKind == InstanceReferenceKind.PatternInput ? _matched : Quantity.Number,
 
             IBinaryOperation { OperatorMethod: null } binary =>
                 math.Binary(binary.OperatorKind, Evaluate(binary.LeftOperand), Evaluate(binary.RightOperand), binary.Type),
             IUnaryOperation { OperatorMethod: null } unary => Unary(unary, Evaluate(unary.Operand), math),
-            IConversionOperation conversion when conversion.OperatorMethod is null || Marks.IsCollection(conversion.OperatorMethod.ContainingType) =>
+            IConversionOperation conversion when conversion.OperatorMethod is null
+                || Marks.IsCollection(conversion.OperatorMethod.ContainingType) =>
                 math.Convert(Evaluate(conversion.Operand), conversion.Operand.Type, conversion.Type),
             ITupleOperation tuple => new Group(new(tuple.Elements.Select(Evaluate))),
             IIsNullOperation test => Arithmetic.Opaque(Evaluate(test.Operand)) ?? Quantity.Number,
@@ -89,7 +92,8 @@ internal sealed class Evaluator(Body? body, ImmutableDictionary<object, Quantity
     // A parameter that is not among the variables belongs to a primary constructor, and so is a field in all but name.
     private Quantity Read(ISymbol variable) => body?.Escapes(variable) == true
         ? Quantity.Unknown
-        : Lookup(variable) ?? (variable is IParameterSymbol parameter ? Marks.Of(parameter) ?? Calls.Unmarked(parameter.Type) : Quantity.Unknown);
+        : Lookup(variable)
+            ?? (variable is IParameterSymbol parameter ? Marks.Of(parameter) ?? Calls.Unmarked(parameter.Type) : Quantity.Unknown);
 
     private Quantity Store(object key, Quantity value)
     {
@@ -164,7 +168,8 @@ internal sealed class Evaluator(Body? body, ImmutableDictionary<object, Quantity
             IRecursivePatternOperation { DeconstructionSubpatterns: [] } properties =>
                 All([Declare(properties.DeclaredSymbol), .. properties.PropertySubpatterns.Select(MatchProperty)]),
             IRecursivePatternOperation parts when value is Group group && group.Items.Count == parts.DeconstructionSubpatterns.Length =>
-                All([Declare(parts.DeclaredSymbol), .. parts.DeconstructionSubpatterns.Zip(group.Items, Match), .. parts.PropertySubpatterns.Select(MatchProperty)]),
+                All([Declare(parts.DeclaredSymbol), .. parts.DeconstructionSubpatterns.Zip(group.Items, Match),
+                    .. parts.PropertySubpatterns.Select(MatchProperty)]),
             _ => Quantity.Unknown,
         };
 

@@ -25,7 +25,8 @@ internal sealed class Evidence
         FirstDoubt ??= other.FirstDoubt;
     }
 
-    public Quantity Mixed(SyntaxNode place, string verb, Scaled a, Scaled b) => Note(new(place, $"This {verb} {a.Noun} and {b.Noun}", ScaleOneSide));
+    public Quantity Mixed(SyntaxNode place, string verb, Scaled a, Scaled b) =>
+        Note(new(place, $"This {verb} {a.Noun} and {b.Noun}", ScaleOneSide));
 
     public Quantity NeedsNumber(SyntaxNode place, string function, Scaled argument) =>
         Note(new(place, $"{function} is applied to {argument.Noun}", "Apply it to a ratio of costs, such as Cost / ReferenceCost"));

@@ -44,7 +44,8 @@ internal sealed class Flow(Body body, Calls calls)
     }
 
     private static Variables Merge(Variables a, Variables b, Func<Quantity, Quantity, Quantity> join) => a.SetItems(
-        b.Select(entry => new KeyValuePair<object, Quantity>(entry.Key, a.TryGetValue(entry.Key, out var other) ? join(other, entry.Value) : entry.Value)));
+        b.Select(entry => new KeyValuePair<object, Quantity>(
+            entry.Key, a.TryGetValue(entry.Key, out var other) ? join(other, entry.Value) : entry.Value)));
 
     // A unit that changes from lap to lap, as in a product of costs, is no fault. And a fault must stay visible on the last lap.
     private static Quantity Widen(Quantity before, Quantity now) => now is ReportedQuantity ? before : Blur(Quantity.Join(before, now));

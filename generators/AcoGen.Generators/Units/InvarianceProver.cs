@@ -18,7 +18,9 @@ internal sealed class InvarianceProver(SolverModel solver, RuleMethods rules, Me
     /// <param name="problemLocation">Where to report a heuristic whose code is out of sight.</param>
     public Proof Prove(string solverName, Problem problem, Location problemLocation)
     {
-        _initialPheromone = rules.Has(RuleKind.InitialPheromone) ? ReadRule(RuleKind.InitialPheromone) : PheromoneUnits.BuiltIn(solver.Invariance);
+        _initialPheromone = rules.Has(RuleKind.InitialPheromone)
+            ? ReadRule(RuleKind.InitialPheromone)
+            : PheromoneUnits.BuiltIn(solver.Invariance);
         foreach (var kind in new[] { RuleKind.Deposit, RuleKind.TrailLimits, RuleKind.DepositWhen, RuleKind.RestartWhen }.Where(rules.Has))
         {
             ReadRule(kind);
@@ -53,6 +55,11 @@ internal sealed class InvarianceProver(SolverModel solver, RuleMethods rules, Me
 
     private static IEnumerable<(string Name, SyntaxNode Place, bool IsWhole, Quantity Value)> AmountsIn(RuleKind kind, Outcome outcome)
     {
+        if (kind == RuleKind.DepositWhen || kind == RuleKind.RestartWhen)
+        {
+            return [];
+        }
+
         if (kind != RuleKind.TrailLimits)
         {
             return [(kind == RuleKind.Deposit ? "deposit" : "initial pheromone", outcome.Place, true, outcome.Value)];
@@ -73,7 +80,7 @@ internal sealed class InvarianceProver(SolverModel solver, RuleMethods rules, Me
         var evidence = new Evidence();
         var outcomes = Follow(rule, null, rule.Locations[0], evidence);
         var amounts = new List<Amount>();
-        foreach (var (name, place, isWhole, value) in outcomes.Where(_ => kind.Returns != "bool").SelectMany(outcome => AmountsIn(kind, outcome)))
+        foreach (var (name, place, isWhole, value) in outcomes.SelectMany(outcome => AmountsIn(kind, outcome)))
         {
             if (Settle(value, place, evidence) is Scaled unit && !(unit.StandsForLimit && kind == RuleKind.TrailLimits))
             {
@@ -101,7 +108,8 @@ internal sealed class InvarianceProver(SolverModel solver, RuleMethods rules, Me
 
         var evidence = new Evidence();
         Quantity unit = new AnyUnit();
-        foreach (var (place, value) in Follow(heuristic, problem.Symbol, heuristic.IsStatic ? heuristic.Locations[0] : problemLocation, evidence))
+        var location = heuristic.IsStatic ? heuristic.Locations[0] : problemLocation;
+        foreach (var (place, value) in Follow(heuristic, problem.Symbol, location, evidence))
         {
             unit = Quantity.Join(unit, Settle(value, place, evidence));
             unit = Settle(unit, place, evidence);

@@ -31,11 +31,12 @@ internal static class Marks
     // The contracts and contexts mark their costs, so the rest are counts and flags. These three are neither.
     private static bool IsPlainContractMember(ISymbol symbol) =>
         symbol is IPropertySymbol { Name: not ("InitialPheromone" or "Fingerprint" or "FixedEdges"), ContainingType: var type }
-        && (type.IsContext() || type.Is(RuntimeNames.Problem) || type.Is(RuntimeNames.TourProblem) || type.Is(RuntimeNames.ConstructiveProblem));
+        && (type.IsContext() || type.Is(RuntimeNames.Problem) || type.Is(RuntimeNames.TourProblem)
+            || type.Is(RuntimeNames.ConstructiveProblem));
 
     private static IEnumerable<ISymbol> Declarations(ISymbol symbol)
     {
-        for (var member = symbol; member is not null; member = (member as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(member as IPropertySymbol)?.OverriddenProperty)
+        for (var member = symbol; member is not null; member = Overridden(member))
         {
             yield return member;
             foreach (var source in Implemented(member).Concat(RecordParameter(member)))
@@ -45,7 +46,11 @@ internal static class Marks
         }
     }
 
-    private static IEnumerable<ISymbol> Implemented(ISymbol member) => member is IMethodSymbol or IPropertySymbol && member.ContainingType is { } type
+    private static ISymbol? Overridden(ISymbol member) =>
+        (member as IMethodSymbol)?.OverriddenMethod ?? (ISymbol?)(member as IPropertySymbol)?.OverriddenProperty;
+
+    private static IEnumerable<ISymbol> Implemented(ISymbol member) =>
+        member is IMethodSymbol or IPropertySymbol && member.ContainingType is { } type
         ? type.AllInterfaces.SelectMany(contract => contract.GetMembers(member.Name))
             .Where(declared => type.FindImplementationForInterfaceMember(declared).IsSame(member))
         : [];

@@ -14,7 +14,8 @@ internal static class MathFunctions
 
     public static bool Contains(IMethodSymbol method) =>
         method.IsStatic && method.IsInSystem() && method.Parameters.All(parameter => parameter.RefKind == RefKind.None)
-        && method.ContainingType is { Name: "Math" or "MathF" } or { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_Double };
+        && method.ContainingType is { Name: "Math" or "MathF" }
+            or { SpecialType: >= SpecialType.System_SByte and <= SpecialType.System_Double };
 
     public static Quantity Apply(IMethodSymbol method, Quantity[] arguments, Evidence evidence, SyntaxNode place)
     {

@@ -40,7 +40,8 @@ internal static class PheromoneUnits
             var hints = ImmutableDictionary<string, string?>.Empty;
             if (amount.IsWhole)
             {
-                hints = hints.Add(FixHints.ReferenceCost, referenceCost).Add(FixHints.Power, missing.ToString("R", CultureInfo.InvariantCulture));
+                hints = hints.Add(FixHints.ReferenceCost, referenceCost)
+                    .Add(FixHints.Power, missing.ToString("R", CultureInfo.InvariantCulture));
             }
 
             if (solver.Invariance == Invariance.Weak)
@@ -69,6 +70,8 @@ internal static class PheromoneUnits
             _ => null,
         };
         var leading = amounts.Find(amount => amount.Kind == RuleKind.Deposit) ?? amounts[0];
-        return builtIn is null && solver.Invariance == Invariance.Weak ? (leading.Name, leading.Unit) : (builtIn ?? "", BuiltIn(solver.Invariance));
+        return builtIn is null && solver.Invariance == Invariance.Weak
+            ? (leading.Name, leading.Unit)
+            : (builtIn ?? "", BuiltIn(solver.Invariance));
     }
 }

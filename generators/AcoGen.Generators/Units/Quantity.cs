@@ -1,4 +1,3 @@
-using System.Globalization;
 using AcoGen.Generators.Model;
 using Microsoft.CodeAnalysis;
 
@@ -22,7 +21,9 @@ internal abstract record Quantity
     public bool IsNumber => this is AnyUnit or Scaled { Power: 0 };
 
     public static Quantity Of(double constant) =>
-        (constant == 0 || double.IsInfinity(constant) || double.IsNaN(constant) ? new AnyUnit() : (Quantity)Number) with { Constant = constant };
+        constant == 0 || double.IsInfinity(constant) || double.IsNaN(constant)
+            ? new AnyUnit { Constant = constant }
+            : Number with { Constant = constant };
 
     /// <summary>What is known of a value that is one of two, depending on the path taken.</summary>
     public static Quantity Join(Quantity a, Quantity b) => (a, b) switch
@@ -95,13 +96,3 @@ internal sealed record UnknownQuantity : Quantity;
 
 /// <summary>It comes from a fault that is already noted, and so causes no further one.</summary>
 internal sealed record ReportedQuantity : Quantity;
-
-/// <summary>Powers are doubles, so a cube root and a cube must be allowed their rounding.</summary>
-internal static class Exponent
-{
-    public static bool AreEqual(double a, double b) => Math.Abs(a - b) < 1e-12;
-
-    public static double Snap(double power) => AreEqual(power, Math.Round(power)) ? Math.Round(power) + 0.0 : power;
-
-    public static string Format(double power) => power.ToString("G6", CultureInfo.InvariantCulture);
-}

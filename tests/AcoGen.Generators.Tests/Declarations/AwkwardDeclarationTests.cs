@@ -101,7 +101,8 @@ internal sealed class AwkwardDeclarationTests
 
     [Test]
     public void Line_endings_change_nothing() =>
-        Assert.That(Build.Of(Assorted.ReplaceLineEndings("\r\n")).GeneratedText, Is.EqualTo(Build.Of(Assorted).GeneratedText).And.Not.Contain("\r"));
+        Assert.That(Build.Of(Assorted.ReplaceLineEndings("\r\n")).GeneratedText,
+            Is.EqualTo(Build.Of(Assorted).GeneratedText).And.Not.Contain("\r"));
 
     [TestCase(NullableContextOptions.Enable)]
     [TestCase(NullableContextOptions.Disable)]
@@ -189,7 +190,8 @@ internal sealed class AwkwardDeclarationTests
         for (int length = 1; length <= Typed.Length; length += 2)
         {
             var build = Build.Of(Typed[..length]);
-            Assert.That(build.Diagnostics.Where(diagnostic => diagnostic.Location.SourceTree?.FilePath != "File0.cs").Select(Build.Describe), Is.Empty, Typed[..length]);
+            Assert.That(build.Diagnostics.Where(diagnostic => diagnostic.Location.SourceTree?.FilePath != "File0.cs")
+                .Select(Build.Describe), Is.Empty, Typed[..length]);
         }
     }
 }

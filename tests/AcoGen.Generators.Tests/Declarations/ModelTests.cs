@@ -39,7 +39,8 @@ internal sealed class ModelTests
             class Hiding : Ring { public new string Distance(int from, int to) => "far"; }
             """).Problem;
 
-        Assert.That(string.Join(' ', [problem.Kind.ToString(), problem.Heuristic.ToString(), .. problem.IndirectMembers]), Is.EqualTo(expected));
+        Assert.That(string.Join(' ', [problem.Kind.ToString(), problem.Heuristic.ToString(), .. problem.IndirectMembers]),
+            Is.EqualTo(expected));
     }
 
     [Test]
@@ -48,7 +49,8 @@ internal sealed class ModelTests
         Assert.That(Enum.GetNames<Model.Variant>(), Is.EqualTo(Enum.GetNames<Variant>()));
         Assert.That(Enum.GetNames<Model.Depositor>(), Is.EqualTo(Enum.GetNames<Depositor>()));
         Assert.That(Enum.GetNames<Model.Invariance>(), Is.EqualTo(Enum.GetNames<Invariance>()));
-        Assert.That(Enum.GetValues<Parameter>().Select(parameter => ((Parameters)(1 << (int)parameter)).ToString()), Is.EqualTo(Enum.GetNames<Parameter>()));
+        Assert.That(Enum.GetValues<Parameter>().Select(parameter => ((Parameters)(1 << (int)parameter)).ToString()),
+            Is.EqualTo(Enum.GetNames<Parameter>()));
     }
 
     [TestCase("Parameters.LocalSearch", true)]

@@ -17,12 +17,14 @@ internal sealed class RandomDeclarationTests
         Gen.Const(")] [UpdateRule("),
         Sometimes(5, "Depositor.{0}, ", "AllAnts", "IterationBest", "BestSoFar", "Scheduled"),
         Gen.OneOf("1e-9", "0.1", "0.5", "1").Select(rate => $"Evaporation = {rate}"),
-        Sometimes(4, ", {0}", "LocalEvaporation = 1", "MinTrailRatio = 0", "MinTrailRatio = 0.9", "PBest = 0.9", "ElitistWeight = 0", "Ranks = 50", "MutationRate = 1"),
+        Sometimes(4, ", {0}", "LocalEvaporation = 1", "MinTrailRatio = 0", "MinTrailRatio = 0.9", "PBest = 0.9", "ElitistWeight = 0",
+            "Ranks = 50", "MutationRate = 1"),
         Sometimes(5, ", RestartAfter = {0}", "1", "3"),
         Gen.Const(")] "),
         Sometimes(2, "[Normalization(Invariance.{0})] ", "Weak", "Strong", "Strong", "HyperCube"),
         Sometimes(4, "[LocalSearch<{0}>] ", "Idle", "Idle", "TwoOpt", "OrOpt", "LinKernighan"),
-        Sometimes(5, "[Vary(Parameters.{0}, 0.5, 3)] ", "Alpha", "Beta", "Evaporation", "Evaporation", "Q0", "LocalEvaporation", "MinTrailRatio", "Ants"),
+        Sometimes(5, "[Vary(Parameters.{0}, 0.5, 3)] ", "Alpha", "Beta", "Evaporation", "Evaporation", "Q0", "LocalEvaporation",
+            "MinTrailRatio", "Ants"),
         Gen.Const("partial class NAME { "),
         Sometimes(8, "[InitialPheromone] static double I(ColonyContext c) => {0}; ", "1", "1 / c.ReferenceCost"),
         Sometimes(6, "[Deposit] static double D(DepositContext c) => {0}; ", "c.InitialPheromone * c.BestCost / c.Cost", "1 / c.Cost"),
@@ -42,7 +44,8 @@ internal sealed class RandomDeclarationTests
         var project = new UserProject(sources);
         var build = (project with { Options = project.Options.WithGeneralDiagnosticOption(ReportDiagnostic.Error) }).Build();
         var complaints = build.Diagnostics.Where(diagnostic => diagnostic.Severity >= DiagnosticSeverity.Warning).ToList();
-        Assert.That(complaints.Where(diagnostic => !diagnostic.Id.StartsWith("ACO", StringComparison.Ordinal)).Select(Build.Describe), Is.Empty);
+        Assert.That(complaints.Where(diagnostic => !diagnostic.Id.StartsWith("ACO", StringComparison.Ordinal)).Select(Build.Describe),
+            Is.Empty);
 
         var assembly = build.Load();
         var generated = build.Solvers.Select(solver => solver.Type.Name).ToHashSet();

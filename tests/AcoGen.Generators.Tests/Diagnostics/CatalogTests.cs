@@ -4,7 +4,8 @@ namespace AcoGen.Generators.Tests.Diagnostics;
 
 internal sealed class CatalogTests
 {
-    private static IEnumerable<string> Ids => Build.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(descriptor => descriptor.Id);
+    private static IEnumerable<string> Ids =>
+        Build.Analyzers.SelectMany(analyzer => analyzer.SupportedDiagnostics).Select(descriptor => descriptor.Id);
 
     [TestCaseSource(nameof(Ids))]
     public void Each_diagnostic_has_an_entry_with_an_example(string id) =>

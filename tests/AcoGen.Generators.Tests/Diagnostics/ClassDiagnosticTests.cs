@@ -34,7 +34,8 @@ internal sealed class ClassDiagnosticTests
     [TestCase("partial class S<[|GeneratedLoop|]>;", null)]
     [TestCase("partial class S[|(int x)|] { public int X => x; }",
         "A solver cannot have a primary constructor. Write an ordinary one that calls ': this(problem, options)'.")]
-    [TestCase("partial class S { public [|S|](Ring ring, SolverOptions o) { } }", "This constructor is generated. Remove it, or give it other parameters.")]
+    [TestCase("partial class S { public [|S|](Ring ring, SolverOptions o) { } }",
+        "This constructor is generated. Remove it, or give it other parameters.")]
     [TestCase("partial class S { public [|S|]() { } }", "This constructor bypasses the generated one. Add ': this(problem, options)'.")]
     public void A_name_or_constructor_in_the_way_is_a_clash(string source, string? message) => Expect.One("ACO003", AS + source, message);
 
@@ -69,8 +70,10 @@ internal sealed class ClassDiagnosticTests
     [Test]
     public void A_faulty_declaration_does_not_break_its_users()
     {
-        Expect.One("ACO007", "namespace N; partial struct Outer<T> { [AntColony<Ring>(Variant.AntSystem, [|Ants = 0|])] public partial class S; } " + """
-            static class Use { static double Run() { using var s = new Outer<int>.S(new(), new() { Seed = 1 }); return s.Solve(Stop.AfterIterations(1)).Cost; } }
+        Expect.One("ACO007", """
+            namespace N;
+            partial struct Outer<T> { [AntColony<Ring>(Variant.AntSystem, [|Ants = 0|])] public partial class S; }
+            static class Use { static double Run() => new Outer<int>.S(new(), new() { Seed = 1 }).Solve(Stop.AfterIterations(1)).Cost; }
             """);
     }
 

@@ -23,10 +23,13 @@ internal sealed class ParameterDiagnosticTests
     public void The_ends_of_a_range_are_inside_it() => Expect.None(
         "[AntColony<Ring>(Variant.AntColonySystem, Ants = 1, Beta = 100, Q0 = 1), UpdateRule(Evaporation = 1, LocalEvaporation = 0)]" + Solver);
 
-    [TestCase("[AntColony<Ring>(Variant.MaxMinAntSystem, [|Q0 = 0.5|])]" + Solver, "Q0 has no effect, as Variant.MaxMinAntSystem does not have it")]
-    [TestCase("[AntColony<Ring>(Variant.AntColonySystem, [|Alpha = 2|])]" + Solver, "Alpha has no effect, as Variant.AntColonySystem fixes it at 1")]
+    [TestCase("[AntColony<Ring>(Variant.MaxMinAntSystem, [|Q0 = 0.5|])]" + Solver,
+        "Q0 has no effect, as Variant.MaxMinAntSystem does not have it")]
+    [TestCase("[AntColony<Ring>(Variant.AntColonySystem, [|Alpha = 2|])]" + Solver,
+        "Alpha has no effect, as Variant.AntColonySystem fixes it at 1")]
     [TestCase(AS + "[UpdateRule([|MinTrailRatio = 0.1|])]" + Solver, "MinTrailRatio has no effect, as Variant.AntSystem does not have it")]
-    [TestCase(Mmas + "[UpdateRule([|PBest = 0.1|], MinTrailRatio = 0.1)]" + Solver, "PBest has no effect, as MinTrailRatio already sets the lower limit")]
+    [TestCase(Mmas + "[UpdateRule([|PBest = 0.1|], MinTrailRatio = 0.1)]" + Solver,
+        "PBest has no effect, as MinTrailRatio already sets the lower limit")]
     [TestCase("[AntColony<Ring>(Variant.AntSystem, [|Tunable = Parameters.Ants | Parameters.Ranks|])]" + Solver,
         "Parameters.Ranks has no effect, as Variant.AntSystem does not have it")]
     [TestCase(AS + "[[|Vary(Parameters.Q0, 1, 10)|]]" + Solver, "Varying Q0 has no effect, as Variant.AntSystem does not have it")]
@@ -37,22 +40,28 @@ internal sealed class ParameterDiagnosticTests
     [TestCase(AS + "[UpdateRule([|Depositor.BestSoFar|])] partial class S { [DepositWhen] static bool W(DepositContext c) => c.Rank < 3; }",
         "Depositor.BestSoFar has no effect, as the [DepositWhen] method decides who deposits")]
     [TestCase("[AntColony<Ring>(Variant.Elitist), UpdateRule([|ElitistWeight = 3|])]" + Strong +
-        "partial class S { [Deposit] static double D(DepositContext c) => 1; }", "ElitistWeight has no effect, as the [Deposit] method sets each amount")]
-    public void A_parameter_without_effect_is_a_warning(string source, string message) => Expect.One("ACO008", source, message + ". Remove it.");
+        "partial class S { [Deposit] static double D(DepositContext c) => 1; }",
+            "ElitistWeight has no effect, as the [Deposit] method sets each amount")]
+    public void A_parameter_without_effect_is_a_warning(string source, string message) =>
+        Expect.One("ACO008", source, message + ". Remove it.");
 
     [TestCase("[AntColony<Ring>(Variant.AntColonySystem, Alpha = 1)]")]
     [TestCase("[AntColony<Ring>(Variant.AntSystem, Q0 = 0), UpdateRule(Depositor.AllAnts, LocalEvaporation = 0)]")]
     [TestCase("[AntColony<Ring>(Variant.AntSystem, Tunable = Parameters.All & ~Parameters.Ants)]")]
     public void Saying_what_the_variant_does_anyway_is_silent(string attributes) => Expect.None(attributes + Solver);
 
-    [TestCase(AS + "[UpdateRule([|Depositor.BestSoFar|])]" + Solver, "Variant.AntSystem does not take Depositor.BestSoFar. Use Depositor.AllAnts.")]
+    [TestCase(AS + "[UpdateRule([|Depositor.BestSoFar|])]" + Solver,
+        "Variant.AntSystem does not take Depositor.BestSoFar. Use Depositor.AllAnts.")]
     [TestCase(Mmas + "[UpdateRule([|Depositor.AllAnts|])]" + Solver,
         "Variant.MaxMinAntSystem does not take Depositor.AllAnts. Use Depositor.IterationBest, Depositor.BestSoFar or Depositor.Scheduled.")]
-    [TestCase(Focused + "[Normalization([|Invariance.HyperCube|])]" + Solver, "Variant.Focused does not take Invariance.HyperCube. Use Invariance.Strong.")]
+    [TestCase(Focused + "[Normalization([|Invariance.HyperCube|])]" + Solver,
+        "Variant.Focused does not take Invariance.HyperCube. Use Invariance.Strong.")]
     [TestCase("[AntColony<Order>([|Variant.Focused|])]" + Solver,
         "Variant.Focused does not take 'Order', which is not an ITourProblem. Use another variant, such as Variant.MaxMinAntSystem.")]
-    [TestCase(Focused + "[LocalSearch<[|Idle|]>]" + Solver, "Variant.Focused does not take the local search 'Idle'. Use TwoOpt, OrOpt or LinKernighan.")]
-    [TestCase(Focused + "[[|Vary(Parameters.Beta, 1, 10)|]]" + Solver, "Variant.Focused does not take [Vary]. Remove it, or use Variant.MaxMinAntSystem.")]
+    [TestCase(Focused + "[LocalSearch<[|Idle|]>]" + Solver,
+        "Variant.Focused does not take the local search 'Idle'. Use TwoOpt, OrOpt or LinKernighan.")]
+    [TestCase(Focused + "[[|Vary(Parameters.Beta, 1, 10)|]]" + Solver,
+        "Variant.Focused does not take [Vary]. Remove it, or use Variant.MaxMinAntSystem.")]
     [TestCase(Focused + "partial class S { [[|Deposit|]] static double D(DepositContext c) => 1 / c.Cost; }",
         "Variant.Focused does not take a [Deposit] method. Remove it, or use Variant.MaxMinAntSystem.")]
     [TestCase(Acs + "partial class S { [[|TrailLimits|]] static (double, double) L(ColonyContext c) => (0, 1 / c.BestCost); }",

@@ -32,7 +32,8 @@ internal sealed class ProblemDiagnosticTests
     [TestCase("file class P : Order; " + OfP + Solver)]
     [TestCase("partial class Outer { class P : Order; " + OfP + "public partial class S; }")]
     [TestCase("partial class Outer { protected class P : Order; " + OfP + "internal partial class S; }")]
-    [TestCase("file class P(IProblem p) : ILocalSearch { public IProblem Q => p; " + SearchMembers + " } " + AS + "[LocalSearch<[|P|]>]" + Solver)]
+    [TestCase("file class P(IProblem p) : ILocalSearch { public IProblem Q => p; " + SearchMembers + " } " + AS + "[LocalSearch<[|P|]>]"
+        + Solver)]
     public void A_type_that_the_generated_part_cannot_name_is_refused(string source) =>
         Expect.One("ACO006", source, "'P' is less accessible than the solver 'S' needs. Make it internal or public.");
 
@@ -66,10 +67,12 @@ internal sealed class ProblemDiagnosticTests
     [TestCase("class L : ILocalSearch { public L(Ring r) { } public required int Depth { get; init; }",
         "has required members. Set them in its constructor, and remove 'required'.")]
     public void A_local_search_must_take_the_problem(string search, string ending) =>
-        Expect.One("ACO011", AS + "[LocalSearch<[|L|]>]" + Solver + search + SearchMembers + " }", "The solver cannot create 'L', as it " + ending);
+        Expect.One("ACO011", AS + "[LocalSearch<[|L|]>]" + Solver + search + SearchMembers + " }",
+            "The solver cannot create 'L', as it " + ending);
 
     [Test]
-    public void A_tour_search_does_not_fit_an_assignment() => Expect.One("ACO011", "[AntColony<Qap>(Variant.AntSystem), LocalSearch<[|TwoOpt|]>]" + Solver);
+    public void A_tour_search_does_not_fit_an_assignment() =>
+        Expect.One("ACO011", "[AntColony<Qap>(Variant.AntSystem), LocalSearch<[|TwoOpt|]>]" + Solver);
 
     [TestCase("public L(IProblem p, int depth = 2) { }")]
     [TestCase("public L(IProblem p) { } internal L(ITourProblem p) { } public L(ITourProblem p, int depth = 2) { }")]

@@ -27,7 +27,8 @@ internal sealed class RuleDiagnosticTests
 
     [Test]
     public void A_rule_may_be_declared_once() => Expect.One(
-        "ACO014", AS + With("[Deposit] static double A(DepositContext c) => 1 / c.Cost;") + With("[[|Deposit|]] static double B(DepositContext c) => 0;"),
+        "ACO014", AS + With("[Deposit] static double A(DepositContext c) => 1 / c.Cost;")
+            + With("[[|Deposit|]] static double B(DepositContext c) => 0;"),
         "The solver already has the [Deposit] method 'A'. Keep one of the two.");
 
     [TestCase("[|new Random(1)|].Next() > 0", "This object")]

@@ -19,7 +19,8 @@ internal sealed class ExampleTests
     private static IEnumerable<string> PagesWithPrograms => Pages.Where(page => Examples(page).Any(IsPartOfProgram));
 
     private static IEnumerable<TestCaseData> Mistakes => Pages.SelectMany(page => Examples(page).Where(block => !IsPartOfProgram(block))
-        .Select(block => new TestCaseData(block.Arguments, block.Lines.ToString()).SetArgDisplayNames($"{page}:{block.Line + 1}", block.Arguments!)));
+        .Select(block => new TestCaseData(block.Arguments, block.Lines.ToString()).SetArgDisplayNames($"{page}:{block.Line + 1}",
+            block.Arguments!)));
 
     [TestCaseSource(nameof(PagesWithPrograms))]
     public void A_pages_examples_compile_without_a_warning(string page) =>
@@ -48,7 +49,9 @@ internal sealed class ExampleTests
             .Concat(members.Select(member => member.ToFullString()))
             .Concat(units.Select(unit => unit.EndOfFileToken.ToFullString()));
         var project = new UserProject(string.Concat(parts)) { HasFixtures = false };
-        var kind = members.Exists(member => member is GlobalStatementSyntax) ? OutputKind.ConsoleApplication : OutputKind.DynamicallyLinkedLibrary;
+        var kind = members.Exists(member => member is GlobalStatementSyntax)
+            ? OutputKind.ConsoleApplication
+            : OutputKind.DynamicallyLinkedLibrary;
         return (project with { Options = project.Options.WithOutputKind(kind) }).Build();
     }
 }

@@ -57,7 +57,8 @@ internal sealed class SnapshotTests
     [TestCaseSource(nameof(Names))]
     public async Task The_output_compiles_without_a_warning_and_matches_its_snapshot(string name)
     {
-        var build = new UserProject(Declarations[name]) { Parsing = new(LanguageVersion.Latest, DocumentationMode.Diagnose) }.Build().AssertClean();
+        var build = new UserProject(Declarations[name]) { Parsing = new(LanguageVersion.Latest, DocumentationMode.Diagnose) }.Build()
+            .AssertClean();
         var settings = new VerifySettings();
         settings.UseFileName(name);
         settings.DisableDiff();

@@ -11,7 +11,8 @@ namespace AcoGen.Generators.Tests.Support;
 /// <summary>What the compiler makes of a project, with the generator and the analyzers.</summary>
 internal sealed class Build
 {
-    public static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = [new DeclarationAnalyzer(), new StrayAttributeAnalyzer(), new AllocationAnalyzer()];
+    public static readonly ImmutableArray<DiagnosticAnalyzer> Analyzers = [new DeclarationAnalyzer(), new StrayAttributeAnalyzer(),
+        new AllocationAnalyzer()];
 
     private readonly Compilation _compilation;
     private readonly Lazy<List<Diagnostic>> _diagnostics;

@@ -34,7 +34,8 @@ internal sealed record UserProject(params string[] Sources)
     public CSharpParseOptions Parsing { get; init; } = new(LanguageVersion.Latest);
 
     public CSharpCompilationOptions Options { get; init; } =
-        new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999, concurrentBuild: false);
+        new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Enable, warningLevel: 9999,
+            concurrentBuild: false);
 
     public bool HasImplicitUsings { get; init; } = true;
 

@@ -30,7 +30,8 @@ internal sealed class ExpressionUnitTests
     [TestCase("=> Turn(c.Cost, true); static double Turn(double x, bool over) => over ? 1 / x : x;")]
     [TestCase("=> Q * Half / c.Cost; static readonly double Q = 100; static double Half => 0.5;")]
     [TestCase("=> 1 / (c.Cost + Fee); [CostUnit] public static double Fee { get; set; }")]
-    public void A_homogeneous_deposit_is_proved(string body) => Assert.That(Expect.None(Deposit(body)).Solvers[0].Proof, Is.EqualTo(Proof.Proved));
+    public void A_homogeneous_deposit_is_proved(string body) =>
+        Assert.That(Expect.None(Deposit(body)).Solvers[0].Proof, Is.EqualTo(Proof.Proved));
 
     [TestCase("=> 1 / ([|c.Cost + 0.1|]);", "This adds a cost and a constant")]
     [TestCase("=> 1 / ([|c.Cost * c.Cost - c.BestCost|]);", "This takes the difference of a value in cost^2 and a cost")]
@@ -41,16 +42,19 @@ internal sealed class ExpressionUnitTests
     [TestCase("=> 1 / ([|c.Cost % 2|]);", "This takes the remainder of a cost and a constant")]
     [TestCase("=> [|c.IsBestSoFar ? 1 / c.Cost : c.Ants|];", null)]
     [TestCase("{ double x = c.Cost; [|x++|]; return 1 / x; }", "This adds a cost and a constant")]
-    [TestCase("{ double sum = 0.1; for (int i = 0; i < c.Ants; i++) { [|sum += c.Cost|]; } return 1 / sum; }", "This adds a constant and a cost")]
+    [TestCase("{ double sum = 0.1; for (int i = 0; i < c.Ants; i++) { [|sum += c.Cost|]; } return 1 / sum; }",
+        "This adds a constant and a cost")]
     [TestCase("=> Soft(c.Cost) + Soft(c.BestCost); static double Soft(double x) => 1 / ([|x + Tiny|]); static readonly double Tiny = 1e-9;",
         "This adds a cost and a constant")]
     [TestCase("=> 1 / [|Fee(5)|]; [CostUnit] static double Fee([CostUnit] double least) => least;",
         "This mixes, in the parameter 'least', a cost and a constant")]
-    [TestCase("=> Marked(c); [CostUnit(-1)] static double Marked(DepositContext c) => 1 / ([|c.Cost + 1|]);", "This adds a cost and a constant")]
+    [TestCase("=> Marked(c); [CostUnit(-1)] static double Marked(DepositContext c) => 1 / ([|c.Cost + 1|]);",
+        "This adds a cost and a constant")]
     [TestCase("=> Random.Shared.NextDouble() / ([|c.Cost + 1|]);", "This adds a cost and a constant")]
     public void Mixed_units_are_reported_at_the_expression(string body, string? what)
     {
-        var build = Expect.One("ACO016", Deposit(body), what is null ? null : $"{what}, so the solutions depend on the cost unit. {ScaleOneSide}");
+        var build = Expect.One("ACO016", Deposit(body),
+            what is null ? null : $"{what}, so the solutions depend on the cost unit. {ScaleOneSide}");
 
         Assert.That(build.Solvers[0].Proof, Is.EqualTo(Proof.Broken));
     }
@@ -61,9 +65,10 @@ internal sealed class ExpressionUnitTests
     [TestCase("=> 1.0 / [|(long)c.Cost|];", "Rounding is applied to a cost", "Apply it to")]
     [TestCase("=> 1 / [|Math.Log(c.Cost)|];", "This takes the logarithm of a value that has a unit", "Take it of")]
     public void A_function_of_pure_numbers_refuses_a_cost(string body, string what, string verb) =>
-        Expect.One("ACO016", Deposit(body), $"{what}, so the solutions depend on the cost unit. {verb} a ratio of costs, such as Cost / ReferenceCost.");
+        Expect.One("ACO016", Deposit(body),
+            $"{what}, so the solutions depend on the cost unit. {verb} a ratio of costs, such as Cost / ReferenceCost.");
 
-    // The first six are in fact invariant, so a warning would be false. The others are not, so a proof would be.
+    // The first six are in fact invariant, so a warning would be false. In the others a proof would be unfounded.
     [TestCase("=> Math.Pow(c.BestCost, c.Rank) / Math.Pow(c.Cost, c.Rank + 1);")]
     [TestCase("{ double p = 1; for (int i = 0; i < 2; i++) { p *= c.Cost; } return c.BestCost / p; }")]
     [TestCase("=> (c.IsBestSoFar ? c.Cost : 1) / (c.IsBestSoFar ? c.Cost * c.Cost : c.Cost);")]

@@ -19,20 +19,23 @@ internal sealed class InvarianceTests
     [TestCase(Mmas, Limits + "(0, [|10|]);",
         "The upper trail limit has no unit but the built-in deposit is in 1/cost" + Depends + "Divide it by c.ReferenceCost.")]
     [TestCase(Mmas, Initial + "1 / c.ReferenceCost;" + Deposit + "[|c.Cost|];",
-        "The deposit is in cost units but the built-in upper trail limit is in 1/cost" + Depends + "Divide it by Math.Pow(c.ReferenceCost, 2).")]
+        "The deposit is in cost units but the built-in upper trail limit is in 1/cost" + Depends
+            + "Divide it by Math.Pow(c.ReferenceCost, 2).")]
     [TestCase(AS, "[Deposit] static double D(DepositContext c) { if (c.Rank > 1) { return [|1|]; } return 1 / c.Cost; }", null)]
     public void Under_weak_the_pheromone_rules_share_one_unit(string colony, string rules, string? message) =>
         Expect.One("ACO017", colony + With(rules), message);
 
     [TestCase("Strong", Deposit + "[|1 / c.Cost|];", "The deposit is in 1/cost", "Multiply")]
-    [TestCase("HyperCube", Initial + "[|c.ReferenceCost|];" + Deposit + "c.InitialPheromone;", "The initial pheromone is in cost units", "Divide")]
+    [TestCase("HyperCube", Initial + "[|c.ReferenceCost|];" + Deposit + "c.InitialPheromone;", "The initial pheromone is in cost units",
+        "Divide")]
     [TestCase("Strong", Limits + "([|0.1 / c.BestCost|], 1);", "The lower trail limit is in 1/cost", "Multiply")]
     public void Under_strong_they_have_none(string invariance, string rules, string what, string verb) => Expect.One(
         "ACO018", $"{Mmas} [Normalization(Invariance.{invariance})] {With(rules)}",
         $"{what}, but under Invariance.{invariance} it must have no unit. {verb} it by c.ReferenceCost.");
 
     [TestCase(Deposit + "c.BestCost / ([|c.Cost + 0.1|]);", "This adds a cost and a constant")]
-    [TestCase("[RestartWhen] static bool R(ColonyContext c) => [|c.IterationBestCost - c.BestCost < 1e-6|];", "This compares a cost and a constant")]
+    [TestCase("[RestartWhen] static bool R(ColonyContext c) => [|c.IterationBestCost - c.BestCost < 1e-6|];",
+        "This compares a cost and a constant")]
     [TestCase("[DepositWhen] static bool W(DepositContext c) => [|c.Cost < c.Size|];", "This compares a cost and a number without a unit")]
     [TestCase("[Heuristic] static double H(Ring p, int i, int j) => 1 / ([|p.Distance(i, j) + 0.1|]);", "This adds a cost and a constant")]
     public void Under_strong_mixed_units_are_an_error(string rules, string what) => Expect.One(
@@ -47,16 +50,19 @@ internal sealed class InvarianceTests
     [TestCase(Mmas, Limits + "Both(1 / c.BestCost); static (double, double) Both(double max) => (max / 10, max);")]
     [TestCase(Mmas + Strong, Initial + "1;" + Deposit + "c.ReferenceCost / c.Cost;" + Limits + "(0.01, 1);")]
     [TestCase(AS + Strong, "[DepositWhen] static bool W(DepositContext c) => c.Cost <= 1.05 * c.BestCost;")]
-    [TestCase(AS + Strong, "[Heuristic] static double H(Ring p, int i, int j) => Math.Pow(p.Distance(i, j) + p.Distance(0, j) / p.Size, -1.5);")]
+    [TestCase(AS + Strong,
+        "[Heuristic] static double H(Ring p, int i, int j) => Math.Pow(p.Distance(i, j) + p.Distance(0, j) / p.Size, -1.5);")]
     public void Rules_that_meet_the_conditions_are_proved(string colony, string rules) => AssertProved(colony + With(rules));
 
     [TestCase("[CostUnit] readonly double[,] _time = new double[3, 3];", "=> 1 / _time[i, j];")]
-    [TestCase("[CostUnit] public List<double> Time { get; } = []; [CostUnit(0)] readonly int[] _size = [];", "=> _size[j] / (Time[j] + Time.Average() / Time.Count);")]
+    [TestCase("[CostUnit] public List<double> Time { get; } = []; [CostUnit(0)] readonly int[] _size = [];",
+        "=> _size[j] / (Time[j] + Time.Average() / Time.Count);")]
     [TestCase("record Job([CostUnit] double Due); readonly Job[] _jobs = [];", "=> 1 / _jobs[j].Due;")]
     [TestCase("[CostUnit] readonly int[][] _time = [];", "{ double sum = 0; foreach (int t in _time[j]) { sum += t; } return Size / sum; }")]
     [TestCase("[CostUnit] static double Lookup(int i) => Math.Round(Math.Sin(i));", "=> 1 / Lookup(j);")]
     [TestCase("readonly double[] _copy = given;", "=> 1 / (_copy[i] + _copy[j]);")]
-    public void A_problem_marks_its_costs_and_so_gets_its_heuristic_proved(string members, string heuristic) => AssertProved(Problem(members, heuristic));
+    public void A_problem_marks_its_costs_and_so_gets_its_heuristic_proved(string members, string heuristic) =>
+        AssertProved(Problem(members, heuristic));
 
     [TestCase("=> 1 / ([|given[j] + 1|]);")]
     [TestCase("=> [|given[j] > 0 ? 1 / given[j] : 1e9|];")]
@@ -75,13 +81,15 @@ internal sealed class InvarianceTests
 
     [TestCase("[AntColony<[|GuidedOrder|]>(Variant.AntSystem)]" + Solver)]
     [TestCase("[AntColony<[|IGuided|]>(Variant.AntSystem)]" + Solver + "interface IGuided : IPermutationProblem, IHeuristic;")]
-    [TestCase("[AntColony<[|P|]>(Variant.AntSystem)]" + Solver + "class P : Order, IHeuristic { public virtual double Heuristic(int i, int j) => 1; }")]
+    [TestCase("[AntColony<[|P|]>(Variant.AntSystem)]" + Solver
+        + "class P : Order, IHeuristic { public virtual double Heuristic(int i, int j) => 1; }")]
     public void A_heuristic_out_of_sight_is_undecided(string source) => Expect.One("ACO020", source);
 
     [TestCase("[AntColony<Qap>(Variant.AntSystem, Beta = 1)]" + Solver)]
     [TestCase("[AntColony<OpenShop>(Variant.AntSystem)]" + Strong + Solver)]
     [TestCase("[AntColony<IGuided>(Variant.AntSystem)]" + Solver + "interface IGuided : ITourProblem;")]
-    [TestCase("[AntColony<P>(Variant.AntSystem)]" + Solver + "class P : Order, IHeuristic { [CostUnit(-1)] public virtual double Heuristic(int i, int j) => 1; }")]
+    [TestCase("[AntColony<P>(Variant.AntSystem)]" + Solver
+        + "class P : Order, IHeuristic { [CostUnit(-1)] public virtual double Heuristic(int i, int j) => 1; }")]
     public void Built_in_and_marked_heuristics_count_as_proved(string source) => AssertProved(source);
 
     [Test]

@@ -14,7 +14,7 @@ internal sealed class RandomDepositTests
             public static double Ratio(double a, double b) => a / b;
             public static double Larger(double a, double b) { if (a > b) { return a; } return b; }
             public static double Repeat(double x, int times) { double sum = 0; while (times-- > 0) { sum += x; } return sum; }
-            public static double Product(double x, int times) { double product = 1; for (int i = 0; i < times; i++) { product *= x; } return product; }
+            public static double Product(double x, int times) { double p = 1; for (int i = 0; i < times; i++) { p *= x; } return p; }
         }
         """;
 
@@ -117,7 +117,9 @@ internal sealed class RandomDepositTests
         };
     }
 
+    private string Factor(int power) => (power > 0 ? " * c." : " / c.") + OneOf("Cost", "BestCost", "ReferenceCost");
+
     private string Leaf(int power) => power == 0
         ? OneOf("0.1", "2.5", "c.Evaporation", "(c.Rank + 1.0)", "(c.BestCost / c.Cost)")
-        : $"({OneOf("1.0", "0.7")}{string.Concat(Enumerable.Range(0, Math.Abs(power)).Select(_ => (power > 0 ? " * c." : " / c.") + OneOf("Cost", "BestCost", "ReferenceCost")))})";
+        : $"({OneOf("1.0", "0.7")}{string.Concat(Enumerable.Range(0, Math.Abs(power)).Select(_ => Factor(power)))})";
 }
