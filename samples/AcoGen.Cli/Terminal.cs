@@ -22,11 +22,13 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     }
 
     /// <summary>Users' text on one line, without the control characters that a terminal would obey.</summary>
-    public static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 
     public void Note(string message) => Error.WriteLine($"note: {Printable(message)}");
 
     public void Fail(string message) => Error.WriteLine($"error: {Printable(message)}");
 
-    private static StreamWriter Utf8(Stream stream) => new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { AutoFlush = true };
+    private static StreamWriter Utf8(Stream stream) =>
+        new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { AutoFlush = true };
 }

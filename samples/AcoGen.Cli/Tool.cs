@@ -26,7 +26,8 @@ internal static class Tool
         if (parsed.Errors.Count > 0 && arguments.Length > 0)
         {
             terminal.Fail(DescribeError(parsed));
-            terminal.Error.WriteLine($"See 'acogen {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
+            terminal.Error.WriteLine(
+                $"See 'acogen {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
             return ExitStatus.BadInput;
         }
 

@@ -44,7 +44,8 @@ internal static class SavedForms
     /// <summary>A seeded copy of a file with a few bytes changed, dropped, repeated, or replaced by a token that readers trip on.</summary>
     public static byte[] Damage(byte[] file, Random random)
     {
-        string[] tokens = ["-1", "0", "NaN", "inf", "1e999", "2147483648", "9999", "\"", ",", ";", "\t", "\n", " ", "#", "1,234", "EOF", "°", "{", "x"];
+        string[] tokens =
+            ["-1", "0", "NaN", "inf", "1e999", "2147483648", "9999", "\"", ",", ";", "\t", "\n", " ", "#", "1,234", "EOF", "°", "{", "x"];
         List<byte> bytes = [.. file];
         for (int edits = random.Next(1, 4); edits > 0 && bytes.Count > 0; edits--)
         {

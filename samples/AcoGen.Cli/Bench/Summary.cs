@@ -12,7 +12,8 @@ internal sealed record Summary(Trial Trial, RunRecord[] Runs)
     private double Mean => Average(_costs);
 
     /// <summary>The sample standard deviation.</summary>
-    private double Deviation => _costs.Length > 1 ? Math.Sqrt(_costs.Sum(cost => (cost - Mean) * (cost - Mean)) / (_costs.Length - 1)) : double.NaN;
+    private double Deviation =>
+        _costs.Length > 1 ? Math.Sqrt(_costs.Sum(cost => (cost - Mean) * (cost - Mean)) / (_costs.Length - 1)) : double.NaN;
 
     private double Best => _costs.DefaultIfEmpty(double.NaN).Min();
 
@@ -51,7 +52,8 @@ internal sealed record Summary(Trial Trial, RunRecord[] Runs)
 
     private static string Percent(double value) => Format(value, "0.000'%'");
 
-    private static string Format(double value, string format) => double.IsFinite(value) ? value.ToString(format, CultureInfo.InvariantCulture) : "";
+    private static string Format(double value, string format) =>
+        double.IsFinite(value) ? value.ToString(format, CultureInfo.InvariantCulture) : "";
 
     private string Show(double cost) => Format(cost, Mean >= 1000 ? "0.#" : "G5");
 }

@@ -22,7 +22,9 @@ internal sealed class Trial(Instance instance, Contender contender, Budget budge
 
     public double? Optimum => optimum;
 
-    /// <summary>Covers all that decides a result but the seed, so that an edited file or another limit is not taken for finished work.</summary>
+    /// <summary>
+    /// Covers all that decides a result but the seed, so that an edited file or another limit is not taken for finished work.
+    /// </summary>
     public string Key { get; } = "k" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(
         $"{typeof(Trial).Assembly.GetName().Version}|{instance.Name}|{instance.Problem.Fingerprint}|{contender.Flags}|{budget}")), 0, 8);
 

@@ -20,7 +20,8 @@ internal sealed class PaperAlgorithms(Instance instance, double scale, long seed
         {
             yield return new Claim(++theorem, name, "weakly invariant", InvarianceVerdict.Weak, AcrossScales(variant, Invariance.Weak));
             yield return new Claim(++theorem, $"si{name}", $"equivalent to {name}", InvarianceVerdict.Weak, AgainstTwin(variant));
-            yield return new Claim(++theorem, $"si{name}", "strongly invariant", InvarianceVerdict.Strong, AcrossScales(variant, Invariance.Strong));
+            yield return new Claim(
+                ++theorem, $"si{name}", "strongly invariant", InvarianceVerdict.Strong, AcrossScales(variant, Invariance.Strong));
         }
     }
 
@@ -37,7 +38,8 @@ internal sealed class PaperAlgorithms(Instance instance, double scale, long seed
             int[] best = solver.BestSolution.ToArray();
             if (best.Length > 1)
             {
-                trails.Add((solver.Iterations, Enumerable.Range(1, best.Length - 1).Average(i => solver.Pheromone(isOnPositions ? i : best[i - 1], best[i]))));
+                double mean = Enumerable.Range(1, best.Length - 1).Average(i => solver.Pheromone(isOnPositions ? i : best[i - 1], best[i]));
+                trails.Add((solver.Iterations, mean));
             }
         }
 
@@ -52,7 +54,8 @@ internal sealed class PaperAlgorithms(Instance instance, double scale, long seed
 
     private InvarianceReport AgainstTwin(Variant variant)
     {
-        using IAntSolver classic = Create(variant, Invariance.Weak, isScaled: false), twin = Create(variant, Invariance.Strong, isScaled: false);
+        using IAntSolver classic = Create(variant, Invariance.Weak, isScaled: false),
+            twin = Create(variant, Invariance.Strong, isScaled: false);
         return InvarianceCheck.Compare(classic, twin, iterations);
     }
 

@@ -49,7 +49,8 @@ internal sealed class AlgorithmFlags
         Search[] searches = [Search.None, .. instance.Searches];
         return searches.Prepend(tuned).FirstOrDefault(search => search.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new UsageException(
-                $"--local-search takes one of {string.Join(", ", searches.Select(search => search.Name))} for {instance.Description}, not '{name}'.");
+                $"--local-search takes one of {string.Join(", ", searches.Select(search => search.Name))} " +
+                $"for {instance.Description}, not '{name}'.");
     }
 
     private static UsageException NotIn(Variant variant, string flag, string owners) =>

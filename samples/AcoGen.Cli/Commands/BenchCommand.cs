@@ -23,7 +23,8 @@ internal sealed class BenchCommand : Command
     };
 
     private readonly Option<long?> _seeds = Flag.Whole("--seeds", $"Run seeds 1 to N. The default is {DefaultSeeds}.", 1, 100_000);
-    private readonly Option<long?> _jobs = Flag.Whole("--jobs", "Runs at a time, each on one thread. The default is one for each core.", 1, 1024);
+    private readonly Option<long?> _jobs =
+        Flag.Whole("--jobs", "Runs at a time, each on one thread. The default is one for each core.", 1, 1024);
     private readonly Option<string?> _optima = Flag.Text("--optima", "FILE", "A table of instance names and their best known costs.");
     private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show no progress.");
 
@@ -51,17 +52,18 @@ internal sealed class BenchCommand : Command
 
         List<string> taken = [.. paths, parsed.GetValue(_optima) ?? ""];
         OutputFile? summaryFile = OutputFile.Claim(_output.Name, parsed.GetValue(_output), taken);
-        OutputFile? runsFile = OutputFile.Claim(_output.Name, summaryFile is null ? null : Path.ChangeExtension(summaryFile.Path, ".runs.csv"), taken);
+        OutputFile? runsFile =
+            OutputFile.Claim(_output.Name, summaryFile is null ? null : Path.ChangeExtension(summaryFile.Name, ".runs.csv"), taken);
         Trial[] trials = Plan(paths, parsed);
 
-        using var journal = new Journal(runsFile?.Path);
+        using var journal = new Journal(runsFile?.Name);
         var experiment = new Experiment(trials, (int)(parsed.GetValue(_seeds) ?? DefaultSeeds), journal);
         using var interrupts = new Interrupts();
         using (ProgressLine? progress = parsed.GetValue(_quiet) ? null : new ProgressLine(_terminal))
         {
             if (experiment.Finished > 0)
             {
-                _terminal.Note($"{experiment.Finished} of {experiment.Total} runs are already in {runsFile!.Path}.");
+                _terminal.Note($"{experiment.Finished} of {experiment.Total} runs are already in {runsFile!.Name}.");
             }
 
             experiment.Run((int?)parsed.GetValue(_jobs) ?? Environment.ProcessorCount, progress, interrupts.Token);
@@ -69,23 +71,28 @@ internal sealed class BenchCommand : Command
 
         Summary[] summaries = [.. trials.Select(trial => new Summary(trial, experiment.Results(trial)))];
         ConsoleTable.Print(_terminal, textColumns: 2, Summary.ForPeople(summaries));
-        summaryFile?.Write(writer => CsvFile.Write(writer, CsvFile.SeparatorFor(summaryFile.Path), Summary.ForFile(summaries)), isForSpreadsheet: true);
+        summaryFile?.Write(
+            writer => CsvFile.Write(writer, CsvFile.SeparatorFor(summaryFile.Name), Summary.ForFile(summaries)), isForSpreadsheet: true);
         if (experiment.Finished < experiment.Total)
         {
             _terminal.Note($"interrupted after {experiment.Finished} of {experiment.Total} runs. " +
                 (runsFile is null ? "With --output, an experiment can be resumed." : "Repeat the command to go on."));
         }
 
-        return experiment.Finished == experiment.Total && summaries.All(summary => summary.AreAllFeasible) ? ExitStatus.Success : ExitStatus.Failure;
+        return experiment.Finished == experiment.Total && summaries.All(summary => summary.AreAllFeasible)
+            ? ExitStatus.Success
+            : ExitStatus.Failure;
     }
 
     /// <summary>Reads every file and flag first, so that a mistake does not wait for hours to be found.</summary>
     private Trial[] Plan(string[] paths, ParseResult parsed)
     {
-        Contender[] contenders = [.. (parsed.GetValue(_configurations) is { Length: > 0 } given ? given : ["default"]).Distinct().Select(Contender.Parse)];
+        Contender[] contenders =
+            [.. (parsed.GetValue(_configurations) is { Length: > 0 } given ? given : ["default"]).Distinct().Select(Contender.Parse)];
         Instance[] instances = [.. paths.Distinct().Select(path => _input.Load(path, parsed, _terminal))];
         Dictionary<string, double>? optima = parsed.GetValue(_optima) is { } path ? Optima.Read(_input.Open(path, parsed, _terminal)) : null;
-        if (optima is not null && instances.Select(instance => instance.Name).Where(name => !optima.ContainsKey(name)).ToArray() is [_, ..] unknown)
+        if (optima is not null
+            && instances.Select(instance => instance.Name).Where(name => !optima.ContainsKey(name)).ToArray() is [_, ..] unknown)
         {
             _terminal.Note($"--optima has no row for {string.Join(", ", unknown)}.");
         }

@@ -18,7 +18,8 @@ internal static class Flag
 
     public static Option<double?> Number(string name, string valueName, string description, string expected, Func<double, bool> isValid) =>
         Parsed<double>(name, valueName, description, expected, text =>
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) && isValid(value)
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value) && isValid(value)
                 ? value
                 : null);
 
@@ -32,7 +33,9 @@ internal static class Flag
     {
         string range = max < long.MaxValue ? $" from {min} to {max}" : min > long.MinValue ? $", {min} or more" : "";
         return Parsed<long>(name, "N", description, $"a whole number{range}", text =>
-            long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out long value) && value >= min && value <= max ? value : null);
+            long.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out long value) && value >= min && value <= max
+                ? value
+                : null);
     }
 
     public static Option<T?> Choice<T>(string name, string description, IReadOnlyList<(string Name, T Value)> choices)

@@ -14,7 +14,8 @@ internal sealed class InputFlags
         [("tsp", ProblemKind.Tsp), ("qap", ProblemKind.Qap), ("openshop", ProblemKind.OpenShop)]);
 
     private readonly Option<string?> _start = Flag.Text("--start", "STOP", "The first stop, by name or by number from 1.");
-    private readonly Option<string?> _end = Flag.Text("--end", "STOP", "The last stop. The route does not return, unless it is also the first.");
+    private readonly Option<string?> _end =
+        Flag.Text("--end", "STOP", "The last stop. The route does not return, unless it is also the first.");
     private readonly Option<bool> _open = Flag.Switch("--open", "Do not return to the first stop.");
 
     private readonly Option<string?> _columns = Flag.Text(

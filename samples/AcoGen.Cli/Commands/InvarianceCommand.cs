@@ -15,7 +15,8 @@ internal sealed class InvarianceCommand : Command
     private readonly Terminal _terminal;
     private readonly Argument<string> _file = InputFlags.InstanceArgument();
     private readonly Option<double?> _scale = Flag.Scale($"The second run's costs are G times the first's. The default is {DefaultScale}.");
-    private readonly Option<long?> _iterations = Flag.Whole("--iterations", "The iterations to compare: 100, or fewer for a large instance.", 1, 1_000_000);
+    private readonly Option<long?> _iterations =
+        Flag.Whole("--iterations", "The iterations to compare: 100, or fewer for a large instance.", 1, 1_000_000);
     private readonly Option<long?> _seed = Flag.Whole("--seed", "Fixes the runs. The default is 0.");
     private readonly Option<string?> _plot = Flag.Text("--plot", "FILE", "Draw each algorithm's pheromone at both scales: .svg or .png.");
     private readonly Option<bool> _json = Flag.Switch("--json", "Print the result as one JSON object.");
@@ -69,11 +70,13 @@ internal sealed class InvarianceCommand : Command
         }
         else
         {
-            _terminal.Out.WriteLine(Terminal.Printable($"{instance.Name} with costs x1 and x{scale}, over {Figures.Count(iterations, "iteration")}:"));
+            _terminal.Out.WriteLine(
+                Terminal.Printable($"{instance.Name} with costs x1 and x{scale}, over {Figures.Count(iterations, "iteration")}:"));
             ConsoleTable.Print(_terminal, textColumns: 5,
             [
                 ["Theorem", "Algorithm", "Claim", "Found", "Holds"],
-                .. claims.Select(string[] (claim) => [$"{claim.Theorem}", claim.Algorithm, claim.Statement, claim.Finding, claim.Holds ? "yes" : "NO"]),
+                .. claims.Select(
+                    string[] (claim) => [$"{claim.Theorem}", claim.Algorithm, claim.Statement, claim.Finding, claim.Holds ? "yes" : "NO"]),
             ]);
         }
 

@@ -22,11 +22,13 @@ internal sealed class SolveCommand : Command
     private readonly Option<bool> _json = Flag.Switch("--json", "Print the result as one JSON object.");
     private readonly Option<bool> _fingerprint = Flag.Switch("--fingerprint", "Add hashes of every ant's solution and of the final state.");
     private readonly Option<bool> _quiet = Flag.Switch("--quiet", "Show no progress.");
-    private readonly Option<string?> _output = Flag.Text("--output", "FILE", "Save the solution: .csv, .tsv, .json, or else the problem's own format.");
+    private readonly Option<string?> _output =
+        Flag.Text("--output", "FILE", "Save the solution: .csv, .tsv, .json, or else the problem's own format.");
     private readonly Option<string?> _plot = Flag.Text("--plot", "FILE", "Draw the solution and the convergence curve: .svg or .png.");
     private readonly Option<string?> _trace = Flag.Text("--trace", "FILE", "Record each iteration as CSV.");
     private readonly Option<string?> _checkpoint = Flag.Text("--checkpoint", "FILE", "Save the run at intervals and at the end.");
-    private readonly Option<double?> _interval = Flag.Seconds("--checkpoint-every", $"The interval. The default is {DefaultCheckpointSeconds}.");
+    private readonly Option<double?> _interval =
+        Flag.Seconds("--checkpoint-every", $"The interval. The default is {DefaultCheckpointSeconds}.");
     private readonly Option<string?> _resume = Flag.Text("--resume", "FILE", "Continue a saved run. Add --checkpoint to go on saving it.");
 
     public SolveCommand(Terminal terminal)
@@ -66,7 +68,9 @@ internal sealed class SolveCommand : Command
 
         var written = new ResultFiles(instance, result, _terminal);
         bool isSaved = written.SaveSolution(files.Solution, run.Hashes);
-        _terminal.Out.WriteLine(parsed.GetValue(_json) ? JsonReport.Of(instance, result, run.Hashes) : TextReport.Of(instance, result, run.Hashes, isSaved));
+        _terminal.Out.WriteLine(parsed.GetValue(_json)
+            ? JsonReport.Of(instance, result, run.Hashes)
+            : TextReport.Of(instance, result, run.Hashes, isSaved));
         if (!result.IsFeasible && parsed.GetValue(_json))
         {
             _terminal.Note("no feasible solution was found.");
@@ -80,7 +84,7 @@ internal sealed class SolveCommand : Command
     {
         List<string> taken = [parsed.GetRequiredValue(_file)];
         OutputFile? checkpoint = OutputFile.Claim(_checkpoint.Name, parsed.GetValue(_checkpoint), taken);
-        if (checkpoint is null ? parsed.GetValue(_interval) is not null : Path.GetDirectoryName(Path.GetFullPath(checkpoint.Path)) == "/dev")
+        if (checkpoint is null ? parsed.GetValue(_interval) is not null : Path.GetDirectoryName(Path.GetFullPath(checkpoint.Name)) == "/dev")
         {
             throw new UsageException("checkpoints need an ordinary file to be saved in. Give one with --checkpoint.");
         }
@@ -119,8 +123,9 @@ internal sealed class SolveCommand : Command
         CheckpointSaver? checkpoints = null;
         if (files.Checkpoint is { } file)
         {
-            checkpoints = new CheckpointSaver(solver, file, TimeSpan.FromSeconds(parsed.GetValue(_interval) ?? DefaultCheckpointSeconds), _terminal);
-            if (parsed.GetValue(_resume) is not { } resumed || Path.GetFullPath(resumed) != Path.GetFullPath(file.Path))
+            checkpoints =
+                new CheckpointSaver(solver, file, TimeSpan.FromSeconds(parsed.GetValue(_interval) ?? DefaultCheckpointSeconds), _terminal);
+            if (parsed.GetValue(_resume) is not { } resumed || Path.GetFullPath(resumed) != Path.GetFullPath(file.Name))
             {
                 checkpoints.KeepPrevious();
                 checkpoints.Save();
@@ -132,7 +137,7 @@ internal sealed class SolveCommand : Command
             Progress = parsed.GetValue(_quiet) ? null : new ProgressLine(_terminal),
             Hashes = parsed.GetValue(_fingerprint) ? new RunHashes(solver) : null,
             Convergence = files.Plot is null ? null : new Convergence(),
-            Trace = files.Trace is null ? null : new TraceFile(files.Trace.Path, solver.Iterations, _terminal),
+            Trace = files.Trace is null ? null : new TraceFile(files.Trace.Name, solver.Iterations, _terminal),
             Checkpoints = checkpoints,
         };
     }

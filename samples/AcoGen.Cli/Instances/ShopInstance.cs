@@ -34,12 +34,16 @@ internal sealed record ShopInstance(string Name, OpenShop Shop) : Instance(Name)
     public override void WriteSolution(TextWriter writer, int[] solution) => OpenShopFile.WriteSolution(writer, Shop, solution);
 
     public override IEnumerable<object?[]> Tabulate(int[] solution) =>
-        [["job", "machine", "start", "end"], .. Schedule(solution).Select(object?[] (slot) => [slot.Job + 1, slot.Machine + 1, slot.Start, slot.End])];
+    [
+        ["job", "machine", "start", "end"],
+        .. Schedule(solution).Select(object?[] (slot) => [slot.Job + 1, slot.Machine + 1, slot.Start, slot.End]),
+    ];
 
     public override IEnumerable<string> Describe(int[] solution) =>
     [
         "Start of each job on each machine:",
-        .. Schedule(solution).Chunk(Shop.Machines).Select(job => $"  job {job[0].Job + 1,-3}{string.Concat(job.Select(slot => $" {Figures.Cost(slot.Start),6}"))}"),
+        .. Schedule(solution).Chunk(Shop.Machines).Select(job =>
+            $"  job {job[0].Job + 1,-3}{string.Concat(job.Select(slot => $" {Figures.Cost(slot.Start),6}"))}"),
     ];
 
     public override void WriteDetails(Utf8JsonWriter json, int[] solution)

@@ -39,5 +39,6 @@ internal static class SolutionReader
         }
     }
 
-    private static int WholeNumber(JsonElement element) => element.ValueKind == JsonValueKind.Number && element.TryGetInt32(out int value) ? value : 0;
+    private static int WholeNumber(JsonElement element) =>
+        element.ValueKind == JsonValueKind.Number && element.TryGetInt32(out int value) ? value : 0;
 }

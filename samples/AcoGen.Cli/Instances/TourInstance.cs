@@ -33,7 +33,11 @@ internal sealed record TourInstance(string Name, Tsp Tsp) : Instance(Name)
             : isOnGlobe ? stop => ToDegrees(tsp.Coordinate(stop, 0), tsp.Coordinate(stop, 1), tsp.Coordinate(stop, 2))
             : tsp.Dimensions > 0 ? stop => (tsp.Coordinate(stop, 0), tsp.Coordinate(stop, 1))
             : null;
-        return new TourInstance(name, tsp) { Points = locate is null ? null : [.. Enumerable.Range(0, tsp.Size).Select(locate)], IsOnGlobe = isOnGlobe };
+        return new TourInstance(name, tsp)
+        {
+            Points = locate is null ? null : [.. Enumerable.Range(0, tsp.Size).Select(locate)],
+            IsOnGlobe = isOnGlobe,
+        };
     }
 
     public string Label(int stop) => Labels?[stop] ?? $"{stop + 1}";
@@ -129,7 +133,8 @@ internal sealed record TourInstance(string Name, Tsp Tsp) : Instance(Name)
             [var stop] => stop,
             [var one, var other, ..] => throw fault($"stops {one + 1} and {other + 1} are both named {TextInput.Quote(text)}. Give a number."),
             _ when int.TryParse(text, out int number) && number >= 1 && number <= Tsp.Size => number - 1,
-            _ => throw fault($"there is no stop {TextInput.Quote(text)}. Give {(Labels is null ? "" : "a name, or ")}a number from 1 to {Tsp.Size}."),
+            _ => throw fault(
+                $"there is no stop {TextInput.Quote(text)}. Give {(Labels is null ? "" : "a name, or ")}a number from 1 to {Tsp.Size}."),
         };
 
         int[] Named(StringComparison comparison) =>

@@ -5,17 +5,18 @@ namespace AcoGen.Cli.Output;
 /// <summary>A file that a command will write when it is done, and that is known beforehand to be writable.</summary>
 internal sealed class OutputFile
 {
-    private OutputFile(string path) => Path = path;
+    private OutputFile(string path) => Name = path;
 
-    public string Path { get; }
+    /// <summary>The path, as the user gave it.</summary>
+    public string Name { get; }
 
     /// <summary>
     /// Renaming over a link would cut it, and over a device or a pipe would remove it. Those look empty, and an empty file has nothing
     /// to lose.
     /// </summary>
-    public bool IsWrittenInPlace => new FileInfo(Path) is { LinkTarget: not null } or { Exists: true, Length: 0 };
+    public bool IsWrittenInPlace => new FileInfo(Name) is { LinkTarget: not null } or { Exists: true, Length: 0 };
 
-    private string Temporary => $"{Path}.{Environment.ProcessId}.tmp";
+    private string Temporary => $"{Name}.{Environment.ProcessId}.tmp";
 
     /// <summary>Checks a flag's path, leaving any file there as it is.</summary>
     /// <param name="flag">For messages.</param>
@@ -29,7 +30,7 @@ internal sealed class OutputFile
         }
 
         var file = new OutputFile(path);
-        string? fault = path.Length == 0 || Directory.Exists(path) || System.IO.Path.EndsInDirectorySeparator(path) ? "it needs the name of a file"
+        string? fault = path.Length == 0 || Directory.Exists(path) || Path.EndsInDirectorySeparator(path) ? "it needs the name of a file"
             : taken.Any(other => IsSameFile(other, path)) ? "this command also uses that file for something else"
             : file.Probe();
         taken.Add(path);
@@ -41,14 +42,14 @@ internal sealed class OutputFile
     {
         if (IsWrittenInPlace)
         {
-            File.WriteAllBytes(Path, content);
+            File.WriteAllBytes(Name, content);
             return;
         }
 
         try
         {
             File.WriteAllBytes(Temporary, content);
-            File.Move(Temporary, Path, overwrite: true);
+            File.Move(Temporary, Name, overwrite: true);
         }
         finally
         {
@@ -67,21 +68,22 @@ internal sealed class OutputFile
     }
 
     private static bool IsSameFile(string one, string other) => one.Length > 0
-        && string.Equals(Resolve(one), Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
+        && string.Equals(
+            Resolve(one), Resolve(other), OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The full path, with links followed in the folders as well.</summary>
     private static string Resolve(string path)
     {
         var file = new FileInfo(path);
         FileSystemInfo target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)!;
-        return System.IO.Path.GetDirectoryName(target.FullName) is { } folder ? System.IO.Path.Join(Resolve(folder), target.Name) : target.FullName;
+        return Path.GetDirectoryName(target.FullName) is { } folder ? Path.Join(Resolve(folder), target.Name) : target.FullName;
     }
 
     private string? Probe()
     {
         try
         {
-            if (new FileInfo(Path) is { Exists: true, IsReadOnly: true })
+            if (new FileInfo(Name) is { Exists: true, IsReadOnly: true })
             {
                 return "it is read-only";
             }
@@ -92,9 +94,9 @@ internal sealed class OutputFile
             }
 
             // A spreadsheet that has the file open keeps others from replacing it. A pipe must not be opened twice.
-            if (new FileInfo(Resolve(Path)) is { Exists: true, Length: > 0 })
+            if (new FileInfo(Resolve(Name)) is { Exists: true, Length: > 0 })
             {
-                File.Open(Path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
+                File.Open(Name, FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
             }
 
             return null;
@@ -106,7 +108,7 @@ internal sealed class OutputFile
                 DirectoryNotFoundException => "its folder does not exist",
                 UnauthorizedAccessException => "permission is denied",
                 FileNotFoundException => "its folder takes no new files",
-                _ => error.Message.Replace(Temporary, Path, StringComparison.Ordinal).TrimEnd('.'),
+                _ => error.Message.Replace(Temporary, Name, StringComparison.Ordinal).TrimEnd('.'),
             };
         }
     }

@@ -13,13 +13,13 @@ internal sealed class ResultFiles(Instance instance, SolveResult result, Termina
     /// <summary>Writes the solution in the format that the file's extension names, and returns whether it did.</summary>
     public bool SaveSolution(OutputFile? file, RunHashes? hashes) => Try(file, target =>
     {
-        if (target.Path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+        if (target.Name.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
         {
             target.Write(writer => writer.WriteLine(JsonReport.Of(instance, result, hashes)));
         }
-        else if (CsvFile.IsTablePath(target.Path))
+        else if (CsvFile.IsTablePath(target.Name))
         {
-            char separator = CsvFile.SeparatorFor(target.Path);
+            char separator = CsvFile.SeparatorFor(target.Name);
             target.Write(writer => SolutionTable.Write(writer, separator, instance.Tabulate(result.Solution)), isForSpreadsheet: true);
         }
         else
@@ -40,7 +40,7 @@ internal sealed class ResultFiles(Instance instance, SolveResult result, Termina
 
         if (!result.IsFeasible)
         {
-            terminal.Note($"{file.Path} was not written, as there is no solution to put in it.");
+            terminal.Note($"{file.Name} was not written, as there is no solution to put in it.");
             return false;
         }
 
@@ -51,7 +51,7 @@ internal sealed class ResultFiles(Instance instance, SolveResult result, Termina
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            terminal.Fail($"{file.Path} was not written: {error.Message}");
+            terminal.Fail($"{file.Name} was not written: {error.Message}");
             HasFailed = true;
             return false;
         }

@@ -12,7 +12,8 @@ internal static class TextReport
 
     public static string Of(Instance instance, SolveResult result, RunHashes? hashes, bool isSaved)
     {
-        List<string> lines = result.IsFeasible && !(isSaved && result.Solution.Length > LongestToRepeat) ? [.. instance.Describe(result.Solution)] : [];
+        List<string> lines =
+            result.IsFeasible && !(isSaved && result.Solution.Length > LongestToRepeat) ? [.. instance.Describe(result.Solution)] : [];
         lines.Add(result.IsFeasible ? $"Cost: {Cost(instance, result.Cost)}" : "No feasible solution was found.");
         lines.Add($"{Figures.Count(result.Iterations, "iteration")} in {result.Elapsed.TotalSeconds:F2} s, seed {result.Seed}, " +
             $"stop reason: {Names.Of(result.StopReason)}");

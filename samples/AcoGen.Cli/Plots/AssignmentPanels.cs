@@ -43,13 +43,16 @@ internal static class AssignmentPanels
         double width = pairs.Select(pair => pair.Distance).Where(distance => distance > 0).DefaultIfEmpty(1).Max();
         double height = pairs.Select(pair => pair.Flow).DefaultIfEmpty(1).Max();
         double cells = Math.Sqrt(MostDots);
-        var clusters = pairs.GroupBy(pair => ((int)(cells * pair.Distance / width), (int)(cells * pair.Flow / height))).Select(pile => pile.ToArray()).ToArray();
+        var clusters = pairs
+            .GroupBy(pair => ((int)(cells * pair.Distance / width), (int)(cells * pair.Flow / height)), (_, pile) => pile.ToArray())
+            .ToArray();
         int largest = clusters.Select(cluster => cluster.Length).DefaultIfEmpty(1).Max();
         double widest = clusters.Length > 300 ? 7 : 18;
         foreach (var cluster in clusters)
         {
             float size = (float)Math.Max(1.5, widest * Math.Sqrt((double)cluster.Length / largest));
-            plot.Add.Marker(cluster.Average(pair => pair.Distance), cluster.Average(pair => pair.Flow), MarkerShape.FilledCircle, size, Style.Blue.WithAlpha(0.7));
+            plot.Add.Marker(cluster.Average(pair => pair.Distance), cluster.Average(pair => pair.Flow), MarkerShape.FilledCircle, size,
+                Style.Blue.WithAlpha(0.7));
         }
 
         plot.Axes.SetLimits(-0.04 * width, 1.05 * width, -0.04 * height, 1.05 * height);

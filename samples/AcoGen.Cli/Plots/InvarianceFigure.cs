@@ -13,8 +13,8 @@ internal static class InvarianceFigure
 
     public static void Save(OutputFile file, string instanceName, PaperAlgorithms algorithms, double scale)
     {
-        using var picture = new Picture(PaperAlgorithms.Families.Length * PanelWidth, TitleHeight + (2 * PanelHeight));
-        picture.AddTitle($"{Style.Caption(instanceName)}: mean pheromone on the best solution, in two cost units", TitleHeight);
+        using var picture = new Picture(file, PaperAlgorithms.Families.Length * PanelWidth, TitleHeight + (2 * PanelHeight));
+        picture.AddTitle($"{picture.Caption(instanceName)}: mean pheromone on the best solution, in two cost units", TitleHeight);
         foreach (var (column, (name, variant)) in PaperAlgorithms.Families.Index())
         {
             foreach (var (row, invariance) in new[] { Invariance.Weak, Invariance.Strong }.Index())
@@ -27,10 +27,14 @@ internal static class InvarianceFigure
             }
         }
 
-        picture.Save(file);
+        picture.Save();
 
         (double, double)[] Logarithms(Variant variant, Invariance invariance, bool isScaled) =>
-            [.. from point in algorithms.FollowPheromone(variant, invariance, isScaled) where point.Trail > 0 select (point.Iteration, Math.Log10(point.Trail))];
+        [
+            .. from point in algorithms.FollowPheromone(variant, invariance, isScaled)
+               where point.Trail > 0
+               select (point.Iteration, Math.Log10(point.Trail)),
+        ];
     }
 
     private static void Draw(Plot plot, (double X, double Y)[] plain, (double X, double Y)[] scaled, double scale)

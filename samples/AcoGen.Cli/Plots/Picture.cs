@@ -1,3 +1,4 @@
+using System.Text;
 using AcoGen.Cli.Output;
 using ScottPlot;
 using SkiaSharp;
@@ -5,12 +6,13 @@ using SkiaSharp;
 namespace AcoGen.Cli.Plots;
 
 /// <summary>Panels on one white page, saved as SVG or PNG.</summary>
-internal sealed class Picture(int width, int height) : IDisposable
+internal sealed class Picture(OutputFile file, int width, int height) : IDisposable
 {
     /// <summary>Pixels of a PNG for each unit of the page: about 300 to the inch across a printed page.</summary>
     private const int PngDensity = 2;
 
     private readonly List<(Plot Plot, PixelRect Area)> _panels = [];
+    private readonly SvgFinisher? _svg = file.Name.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? new() : null;
 
     /// <summary>Checks the value of <c>--plot</c>, and that this machine can draw, before any work is done.</summary>
     public static OutputFile? Claim(string? path, List<string> taken)
@@ -48,7 +50,15 @@ internal sealed class Picture(int width, int height) : IDisposable
         (text.LabelAlignment, text.LabelFontSize, text.LabelFontColor) = (Alignment.MiddleCenter, Style.TitleSize, Style.Ink);
     }
 
-    public void Save(OutputFile file) => file.Write(file.Path.EndsWith(".svg", StringComparison.OrdinalIgnoreCase) ? ToSvg() : ToPng());
+    /// <summary>Users' text, ready to draw: cut to what fits beside a point, and without characters that XML forbids.</summary>
+    public string Caption(string text, int longest = 28)
+    {
+        Rune[] letters = [.. Terminal.Printable(text).EnumerateRunes().Where(letter => letter.Value is not (0xFFFE or 0xFFFF))];
+        string caption = letters.Length > longest ? $"{string.Concat(letters[..(longest - 1)])}..." : string.Concat(letters);
+        return _svg?.StandIn(caption) ?? caption;
+    }
+
+    public void Save() => file.Write(_svg is null ? ToPng() : _svg.Finish(ToSvg(), width, height));
 
     public void Dispose() => _panels.ForEach(panel => panel.Plot.Dispose());
 
@@ -72,7 +82,7 @@ internal sealed class Picture(int width, int height) : IDisposable
             Draw(canvas);
         }
 
-        return SvgText.MakeScalable(stream.ToArray(), width, height);
+        return stream.ToArray();
     }
 
     private byte[] ToPng()

@@ -25,15 +25,15 @@ internal static class SolutionFigure
 
         // A run that ends before its first iteration has no curve.
         SolveProgress[] feasible = [.. samples.Where(sample => double.IsFinite(sample.BestCost))];
-        using var picture = new Picture(Width, height + (feasible.Length > 0 ? CurveHeight : 0));
+        using var picture = new Picture(file, Width, height + (feasible.Length > 0 ? CurveHeight : 0));
         double cost = instance.Problem.Cost(solution);
-        string name = Style.Caption(instance.Name);
+        string name = picture.Caption(instance.Name);
         string title = $"{name}: {instance.Description}, {(instance is ShopInstance ? "makespan" : "cost")} " +
             (instance.Unit is null ? $"{cost:G10}" : TextReport.Cost(instance, cost));
         switch (instance)
         {
             case TourInstance tour:
-                TourPanel.Draw(Titled(picture, title, height), tour, solution);
+                TourPanel.Draw(picture, Titled(picture, title, height), tour, solution);
                 break;
             case ShopInstance shop:
                 GanttPanel.Draw(Titled(picture, title, height), shop, solution);
@@ -48,7 +48,7 @@ internal static class SolutionFigure
             DrawCurve(picture.AddPanel(0, height, Width, CurveHeight), feasible, instance.Unit);
         }
 
-        picture.Save(file);
+        picture.Save();
     }
 
     private static Plot Titled(Picture picture, string title, int height)
@@ -71,12 +71,12 @@ internal static class SolutionFigure
         (curve.ConnectStyle, curve.LegendText) = (ConnectStyle.StepHorizontal, "Best so far");
         plot.Dots([best[^1]], Style.Blue, 7);
 
-        var (lowest, highest) = (best[^1].Y, best.Concat(ants).Max(point => point.Y));
+        var (lowest, highest) = (best.Concat(ants).Min(point => point.Y), best.Concat(ants).Max(point => point.Y));
         double span = highest - lowest > 1e-9 * highest ? highest - lowest : highest > 0 ? 0.05 * highest : 1;
         double first = Math.Floor(best[0].X), last = Math.Max(best[^1].X, first + 1);
 
         // The legend lies at the top right, which a falling curve leaves free and a level one does not.
-        double headroom = ants.Any(point => point.X > 0.7 * last && point.Y > lowest + (0.7 * span)) ? 1.6 : 1.12;
+        double headroom = ants.Concat(best).Any(point => point.X > 0.8 * last && point.Y > lowest + (0.7 * span)) ? 1.6 : 1.12;
         plot.Axes.SetLimits(first - (0.01 * last), 1.01 * last, lowest - (0.12 * span), lowest + (headroom * span));
         plot.Axes.Bottom.UsePowersOfTen(0, last);
         plot.XLabel("Iteration");

@@ -53,6 +53,9 @@ internal static class StopLabels
     {
         float gap = side.X != 0 && side.Y != 0 ? 0.6f * Gap : Gap;
         return new RectangleF(
-            point.X + (side.X * gap) + ((side.X - 1) * size.Width / 2), point.Y + (side.Y * gap) + ((side.Y - 1) * size.Height / 2), size.Width, size.Height);
+            point.X + (side.X * gap) + ((side.X - 1) * size.Width / 2),
+            point.Y + (side.Y * gap) + ((side.Y - 1) * size.Height / 2),
+            size.Width,
+            size.Height);
     }
 }

@@ -69,14 +69,8 @@ internal static class Style
         static char Raised(char digit) => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0'];
     }
 
-    public static void UseWholeNumbers(this IAxis axis) => axis.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true, LabelFormatter = Tick };
-
-    /// <summary>Users' text, cut to what fits beside a point, and without characters that XML forbids.</summary>
-    public static string Caption(string text, int longest = 28)
-    {
-        string[] letters = [.. Terminal.Printable(text).EnumerateRunes().Where(rune => rune.Value is not (0xFFFE or 0xFFFF)).Select(rune => rune.ToString())];
-        return letters.Length > longest ? $"{string.Concat(letters[..(longest - 1)])}…" : string.Concat(letters);
-    }
+    public static void UseWholeNumbers(this IAxis axis) =>
+        axis.TickGenerator = new NumericAutomatic { IntegerTicksOnly = true, LabelFormatter = Tick };
 
     private static string Tick(double value) => Math.Abs(value) is >= 1e3 and < 1e12 ? $"{value:#,0.###}" : $"{value + 0.0:G8}";
 }

@@ -22,17 +22,17 @@ internal static class TourPanel
         return Furniture + (int)Math.Clamp(DataWidth * map.Height / (map.Width * map.Shrink), 260, 800);
     }
 
-    public static void Draw(Plot plot, TourInstance tour, int[] route)
+    public static void Draw(Picture picture, Plot plot, TourInstance tour, int[] route)
     {
         if (tour.Points is null)
         {
-            DrawLegs(plot, tour, route);
+            DrawLegs(picture, plot, tour, route);
             return;
         }
 
         var map = Map.Of(tour);
         (double X, double Y)[] stops = Array.ConvertAll(route, stop => map.Points[stop]);
-        float weight = (float)Math.Clamp(40 / Math.Sqrt(route.Length), 0.3, 2);
+        float weight = (float)Math.Clamp(40 / Math.Sqrt(route.Length), 0.45, 2);
         plot.Line(tour.Tsp.IsClosed ? [.. stops, stops[0]] : stops, Style.Blue, weight);
         if (route.Length <= MostDots)
         {
@@ -61,12 +61,13 @@ internal static class TourPanel
         plot.HideGrid();
         if (route.Length <= MostLabels)
         {
-            Pixel[] pixels = Array.ConvertAll(stops, stop => new Pixel((stop.X - map.Centre.X) * map.Shrink / unit, (map.Centre.Y - stop.Y) / unit));
-            StopLabels.Draw(plot, stops, pixels, [.. route.Select(stop => Style.Caption(tour.Label(stop)))], (float)DataWidth / 2);
+            Pixel[] pixels =
+                Array.ConvertAll(stops, stop => new Pixel((stop.X - map.Centre.X) * map.Shrink / unit, (map.Centre.Y - stop.Y) / unit));
+            StopLabels.Draw(plot, stops, pixels, [.. route.Select(stop => picture.Caption(tour.Label(stop)))], (float)DataWidth / 2);
         }
     }
 
-    private static void DrawLegs(Plot plot, TourInstance tour, int[] route)
+    private static void DrawLegs(Picture picture, Plot plot, TourInstance tour, int[] route)
     {
         double[] legs = tour.Legs(route);
         bool isLabelled = route.Length <= MostLabels;
@@ -81,7 +82,8 @@ internal static class TourPanel
             return;
         }
 
-        string[] names = [.. Enumerable.Range(0, legs.Length + 1).Select(index => Style.Caption(tour.Label(route[index % route.Length]), 18))];
+        string[] names =
+            [.. Enumerable.Range(0, legs.Length + 1).Select(index => picture.Caption(tour.Label(route[index % route.Length]), 18))];
         plot.Axes.Bottom.SetTicks([.. Enumerable.Range(0, names.Length).Select(index => (double)index)], names);
         if (tour.Labels is null)
         {
@@ -105,7 +107,8 @@ internal static class TourPanel
             var (bottom, top) = (points.Min(point => point.Y), points.Max(point => point.Y));
             double extent = Math.Max(right - left, top - bottom) is > 0 and var longer ? longer : 1;
             double shrink = tour.IsOnGlobe ? Math.Max(0.2, Math.Cos(double.DegreesToRadians((bottom + top) / 2))) : 1;
-            return new Map(points, ((left + right) / 2, (bottom + top) / 2), Math.Max(right - left, extent / 100), Math.Max(top - bottom, extent / 100), shrink);
+            return new Map(points, ((left + right) / 2, (bottom + top) / 2), Math.Max(right - left, extent / 100),
+                Math.Max(top - bottom, extent / 100), shrink);
         }
 
         /// <summary>Puts longitude across, and counts it from 0 to 360 where that keeps stops around the date line together.</summary>

@@ -14,11 +14,11 @@ internal sealed class CheckpointSaver(IAntSolver solver, OutputFile file, TimeSp
     /// <summary>Copies aside a checkpoint that is about to be replaced without having been resumed: it may hold a night's work.</summary>
     public void KeepPrevious()
     {
-        if (new FileInfo(file.Path) is { Exists: true, Length: > 0 })
+        if (new FileInfo(file.Name) is { Exists: true, Length: > 0 })
         {
-            string copy = $"{file.Path}.previous";
-            File.Copy(file.Path, copy, overwrite: true);
-            terminal.Note($"{file.Path} was not resumed, so it is replaced. A copy is kept as {copy}.");
+            string copy = $"{file.Name}.previous";
+            File.Copy(file.Name, copy, overwrite: true);
+            terminal.Note($"{file.Name} was not resumed, so it is replaced. A copy is kept as {copy}.");
         }
     }
 
@@ -26,7 +26,7 @@ internal sealed class CheckpointSaver(IAntSolver solver, OutputFile file, TimeSp
     {
         try
         {
-            solver.SaveCheckpoint(file.Path);
+            solver.SaveCheckpoint(file.Name);
             LastSaveFailed = false;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)

@@ -16,6 +16,9 @@ internal sealed record Configuration(Variant Variant, SolverOptions Options, Sea
     /// <summary>Read for MMAS alone: the other variants have one rule each.</summary>
     public Depositor Depositor { get; init; } = Depositor.IterationBest;
 
+    /// <summary>What is compiled into a solver, and so picks the class.</summary>
+    public (Variant, Invariance, Depositor) Loop => (Variant, Invariance, Depositor);
+
     public override string ToString() => Names.Of(Variant)
         + (Invariance == Invariance.Weak ? "" : $" ({Names.Of(Invariance)})")
         + (Search.Create is null ? "" : $" with {Search.Name}");

@@ -8,7 +8,7 @@ namespace AcoGen.Cli.Solvers;
 /// <summary>The generated solvers for open shops: one for each loop that the flags can ask for.</summary>
 internal static partial class OpenShopSolvers
 {
-    public static IAntSolver? Create(OpenShop shop, Configuration kind, SolverOptions options) => (kind.Variant, kind.Invariance, kind.Depositor) switch
+    public static IAntSolver? Create(OpenShop shop, Configuration configuration, SolverOptions options) => configuration.Loop switch
     {
         (AntSystem, Weak, _) => new As(shop, options),
         (AntSystem, Strong, _) => new SiAs(shop, options),

@@ -8,7 +8,7 @@ namespace AcoGen.Cli.Solvers;
 /// <summary>The generated solvers for assignments: one for each loop that the flags can ask for.</summary>
 internal static partial class QapSolvers
 {
-    public static IAntSolver? Create(Qap qap, Configuration kind, SolverOptions options) => (kind.Variant, kind.Invariance, kind.Depositor) switch
+    public static IAntSolver? Create(Qap qap, Configuration configuration, SolverOptions options) => configuration.Loop switch
     {
         (AntSystem, Weak, _) => new As(qap, options),
         (AntSystem, Strong, _) => new SiAs(qap, options),

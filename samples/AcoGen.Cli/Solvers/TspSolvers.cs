@@ -8,7 +8,7 @@ namespace AcoGen.Cli.Solvers;
 /// <summary>The generated solvers for tours: one for each loop that the flags can ask for.</summary>
 internal static partial class TspSolvers
 {
-    public static IAntSolver? Create(Tsp tsp, Configuration kind, SolverOptions options) => (kind.Variant, kind.Invariance, kind.Depositor) switch
+    public static IAntSolver? Create(Tsp tsp, Configuration configuration, SolverOptions options) => configuration.Loop switch
     {
         (AntSystem, Weak, _) => new As(tsp, options),
         (AntSystem, Strong, _) => new SiAs(tsp, options),

@@ -59,7 +59,8 @@ internal sealed record MatrixLayout(int Size, int FirstLine, TableRow? Header, b
 
         bool cornerFitsDiagonal = outlines.All(row => row.Diagonal == top[0]);
         return cornerFitsDiagonal && labels.Length > 1 && Counts(labels)
-            ? throw table.Error(top, "the first row and column may be labels or distances. In the corner cell, write a word if they are labels, or 0 if not.")
+            ? throw table.Error(
+                top, "the first row and column may be labels or distances. In the corner cell, write a word if they are labels, or 0 if not.")
             : !cornerFitsDiagonal;
     }
 

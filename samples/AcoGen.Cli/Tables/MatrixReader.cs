@@ -64,7 +64,8 @@ internal sealed class MatrixReader(Table table, MatrixRows rows)
         int corner = header.Width - Size;
         if (corner != 0 && corner != FirstColumn)
         {
-            throw table.Error(header, $"the header names {header.Width - FirstColumn} stops, but the matrix has {Size} rows. It must be square.");
+            throw table.Error(
+                header, $"the header names {header.Width - FirstColumn} stops, but the matrix has {Size} rows. It must be square.");
         }
 
         string[] labels = header.Cells[corner..header.Width];

@@ -3,7 +3,9 @@ using AcoGen.Formats;
 
 namespace AcoGen.Cli.Tables;
 
-/// <summary>The rows of a matrix, cleared of what surrounds it in a spreadsheet: titles, comments, notes and a margin. Labels come first.</summary>
+/// <summary>
+/// The rows of a matrix, cleared of what surrounds it in a spreadsheet: titles, comments, notes and a margin. Labels come first.
+/// </summary>
 internal sealed class MatrixRows : IEnumerable<TableRow>
 {
     private readonly Table _table;
@@ -35,7 +37,8 @@ internal sealed class MatrixRows : IEnumerable<TableRow>
     /// <summary>One bad cell among distances is not a label, nor is a postcode among names a distance.</summary>
     public static bool AreLabels(IEnumerable<string> cells) => cells.Sum(cell => IsText(cell) ? 1 : cell.Length > 0 ? -1 : 0) > 0;
 
-    public IEnumerator<TableRow> GetEnumerator() => _table.Rows().Where(row => !IsComment(row)).SkipWhile(IsTitle).Select(Arrange).GetEnumerator();
+    public IEnumerator<TableRow> GetEnumerator() =>
+        _table.Rows().Where(row => !IsComment(row)).SkipWhile(IsTitle).Select(Arrange).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

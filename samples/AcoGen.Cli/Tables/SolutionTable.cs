@@ -45,9 +45,10 @@ internal sealed class SolutionTable
         : throw Error(_header, $"the table has no column '{heading}'.");
 
     /// <summary>A cell that counts from 1, as an index from 0.</summary>
-    public int Index(TableRow row, string heading, int count) => int.TryParse(Text(row, heading), out int number) && number >= 1 && number <= count
-        ? number - 1
-        : throw Error(row, $"the {heading} must be a whole number from 1 to {count}, but is {TextInput.Quote(Text(row, heading))}.");
+    public int Index(TableRow row, string heading, int count) =>
+        int.TryParse(Text(row, heading), out int number) && number >= 1 && number <= count
+            ? number - 1
+            : throw Error(row, $"the {heading} must be a whole number from 1 to {count}, but is {TextInput.Quote(Text(row, heading))}.");
 
     public double[] Numbers(string heading)
     {

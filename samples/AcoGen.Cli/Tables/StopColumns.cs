@@ -10,7 +10,8 @@ internal sealed record StopColumns(TableRow? Header, int First, int Second, bool
 {
     public const string Example = "--columns x=2,y=3,name=1 or --columns lat=2,lon=3";
 
-    public static bool IsHeader(TableRow row) => !row.Cells.Any(CellNumbers.IsNumber) && (Has(row, Role.X, Role.Y) || Has(row, Role.Lat, Role.Lon));
+    public static bool IsHeader(TableRow row) =>
+        !row.Cells.Any(CellNumbers.IsNumber) && (Has(row, Role.X, Role.Y) || Has(row, Role.Lat, Role.Lon));
 
     /// <summary>Finds the columns by their headings; <see langword="null"/> if no row near the top names two coordinates.</summary>
     public static StopColumns? Detect(Table table)
@@ -36,8 +37,8 @@ internal sealed record StopColumns(TableRow? Header, int First, int Second, bool
             [var column] => column,
             var columns => throw table.Error(
                 header,
-                $"columns {columns[0] + 1} and {columns[1] + 1}, {TextInput.Quote(header[columns[0]])} and {TextInput.Quote(header[columns[1]])}, " +
-                $"both fit. Choose one, as in {Example}."),
+                $"columns {columns[0] + 1} and {columns[1] + 1}, {TextInput.Quote(header[columns[0]])} and " +
+                $"{TextInput.Quote(header[columns[1]])}, both fit. Choose one, as in {Example}."),
         };
     }
 
@@ -53,7 +54,8 @@ internal sealed record StopColumns(TableRow? Header, int First, int Second, bool
             : head.FirstOrDefault(row => headings.All(heading => Headings.IndexOf(row, heading) >= 0))
                 ?? throw table.Error(null, $"no row near the top has the headings that --columns names: {string.Join(", ", headings)}.");
         var (first, second) = (Column(isOnGlobe ? Role.Lat : Role.X), Column(isOnGlobe ? Role.Lon : Role.Y));
-        header ??= head.Where(row => !row.IsComment).TakeWhile(row => !LooksLikeCoordinate(row[first]) && !LooksLikeCoordinate(row[second])).LastOrDefault();
+        header ??= head.Where(row => !row.IsComment).TakeWhile(row => !LooksLikeCoordinate(row[first]) && !LooksLikeCoordinate(row[second]))
+            .LastOrDefault();
         return new StopColumns(header, first, second, isOnGlobe, given.ContainsKey(Role.Name) ? Column(Role.Name) : FindName(header));
 
         int Column(Role role) => int.TryParse(given[role], out int number) ? number - 1 : Headings.IndexOf(header!, given[role]);
@@ -75,7 +77,8 @@ internal sealed record StopColumns(TableRow? Header, int First, int Second, bool
             : throw new UsageException($"--columns takes x and y, or lat and lon, and optionally name, as in {Example}.");
     }
 
-    private static int? FindName(TableRow? header) => header is not null && Headings.Find(header, Role.Name) is [var column, ..] ? column : null;
+    private static int? FindName(TableRow? header) =>
+        header is not null && Headings.Find(header, Role.Name) is [var column, ..] ? column : null;
 
     private static bool Has(TableRow row, Role first, Role second) =>
         Headings.Find(row, first) is [var one, ..] && Headings.Find(row, second) is [var other, ..] && one != other;

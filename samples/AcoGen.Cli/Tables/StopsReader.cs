@@ -21,7 +21,8 @@ internal sealed class StopsReader(Table table, StopColumns columns)
 
         if (Array.Find(rows[^1].Cells, cell => TotalWords.Contains(cell.TrimEnd(':'), StringComparer.OrdinalIgnoreCase)) is { } total)
         {
-            throw table.Error(rows[^1], $"the last row, '{total}', looks like a sum and not a stop. Delete it, or if it is a stop, move it up.");
+            throw table.Error(
+                rows[^1], $"the last row, '{total}', looks like a sum and not a stop. Delete it, or if it is a stop, move it up.");
         }
 
         var numbers = new CellNumbers(table, rows.SelectMany(row => new[] { row[columns.First], row[columns.Second] }), decimalMark);
@@ -51,7 +52,8 @@ internal sealed class StopsReader(Table table, StopColumns columns)
 
         bool hasPoint = StopColumns.LooksLikeCoordinate(row[columns.First]) && StopColumns.LooksLikeCoordinate(row[columns.Second]);
         return hasPoint && !char.IsDigit(row[0][1])
-            ? throw table.Error(row, $"{TextInput.Quote(row[0])} may be a name or a comment. Put a name in quotes, or a space after a comment's #.")
+            ? throw table.Error(
+                row, $"{TextInput.Quote(row[0])} may be a name or a comment. Put a name in quotes, or a space after a comment's #.")
             : hasPoint;
     }
 
@@ -74,7 +76,8 @@ internal sealed class StopsReader(Table table, StopColumns columns)
     {
         null when row[column].Length == 0 => throw table.Error(row, $"the {what} in column {column + 1} is missing."),
         null => throw table.Error(row, $"the {what} in column {column + 1} must be a number, but is {TextInput.Quote(row[column])}."),
-        { } number when Math.Abs(number) > limit => throw table.Error(row, $"the {what} must lie between {-limit} and {limit}, but is {number}."),
+        { } number when Math.Abs(number) > limit =>
+            throw table.Error(row, $"the {what} must lie between {-limit} and {limit}, but is {number}."),
         { } number => number,
     };
 
@@ -92,7 +95,8 @@ internal sealed class StopsReader(Table table, StopColumns columns)
         {
             if (columns.Name is not null && row[column].Length > 0 && !lineOf.TryAdd((row[column], point), row.Line))
             {
-                throw table.Error(row, $"the stop {TextInput.Quote(row[column])} is repeated: it is also on line {lineOf[(row[column], point)]}.");
+                throw table.Error(
+                    row, $"the stop {TextInput.Quote(row[column])} is repeated: it is also on line {lineOf[(row[column], point)]}.");
             }
         }
 

@@ -54,7 +54,9 @@ internal sealed class Table
 
     public InputFormatException Error(TableRow? row, string cause) => new(Name, row?.Line ?? 0, cause);
 
-    /// <summary>The parser takes any quote as the start of a quoted stretch, so the one in <c>12" pipe</c> would swallow the rows below.</summary>
+    /// <summary>
+    /// The parser takes any quote as the start of a quoted stretch, so the one in <c>12" pipe</c> would swallow the rows below.
+    /// </summary>
     private static string HideLiteralQuotes(string text, char separator)
     {
         if (!text.Contains('"'))
@@ -70,7 +72,8 @@ internal sealed class Table
 
     private static string Unquote(ReadOnlySpan<char> cell)
     {
-        string text = cell.Trim() is ['"', .. var inner, '"'] ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : cell.ToString();
+        string text =
+            cell.Trim() is ['"', .. var inner, '"'] ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : cell.ToString();
         return CsvFile.Unguard(text.Replace(LiteralQuote, '"').Trim());
     }
 

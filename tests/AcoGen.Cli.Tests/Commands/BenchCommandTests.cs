@@ -14,12 +14,14 @@ internal sealed class BenchCommandTests : ToolTest
         Outcome outcome = Bench(3, "--optima", Write("optima.txt", "name : best\ntowns200 : 14000\n"));
         double[] costs = [.. Enumerable.Range(1, 3).Select(seed => Solve(Towns, $"{Greedy} --seed {seed}").Cost)];
         double mean = costs.Average(), deviation = Math.Sqrt(costs.Sum(cost => (cost - mean) * (cost - mean)) / 2);
-        string[] row = File.ReadLines(Scratch("summary.csv")).Single(line => line.StartsWith("towns200,greedy,", StringComparison.Ordinal)).Split(',');
+        string[] row =
+            File.ReadLines(Scratch("summary.csv")).Single(line => line.StartsWith("towns200,greedy,", StringComparison.Ordinal)).Split(',');
         Assert.That(
             row[2..10].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
             Is.EqualTo(new[] { 3, 3, mean, deviation, costs.Min(), costs.Max(), 14000, (mean - 14000) / 140 }).Within(1e-9));
         Assert.That(deviation, Is.Positive);
-        Assert.That((outcome.Status, outcome.Out.Split('\n').Count(line => line.Contains("greedy") || line.Contains("acs"))), Is.EqualTo((0, 4)));
+        Assert.That(
+            (outcome.Status, outcome.Out.Split('\n').Count(line => line.Contains("greedy") || line.Contains("acs"))), Is.EqualTo((0, 4)));
         Assert.That(outcome.Error, Does.Contain("no row for stops"));
     }
 

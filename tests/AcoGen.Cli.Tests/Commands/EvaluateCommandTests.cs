@@ -27,7 +27,8 @@ internal sealed class EvaluateCommandTests : ToolTest
     [TestCase("1 2 3 4 5 6 7", "--end Bakery", "does not end at Bakery")]
     public void An_infeasible_route_gets_the_reason_and_status_1(string route, string flags, string reason)
     {
-        Outcome outcome = Run(["evaluate", Sample("minutes.csv"), Write("route", route), .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        Outcome outcome =
+            Run(["evaluate", Sample("minutes.csv"), Write("route", route), .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
         Assert.That(outcome.Error, Does.Contain(reason));
         Assert.That(outcome.Status, Is.EqualTo(1));
     }

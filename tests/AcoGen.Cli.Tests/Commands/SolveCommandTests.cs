@@ -59,12 +59,14 @@ internal sealed class SolveCommandTests : ToolTest
         string[] rules = ["as", "acs", "mmas", "mmas --depositor best-so-far", "mmas --depositor scheduled"];
         var hashes = from rule in rules
                      from normalization in Names.Normalizations
-                     select Solve(Sample(sample), $"--algorithm {rule} --normalization {normalization.Name} --ants 2 --iterations 60 --fingerprint --beta 0 --target 0")["stateHash"];
+                     let flags = $"--algorithm {rule} --normalization {normalization.Name} --ants 2 --beta 0"
+                     select Solve(Sample(sample), $"{flags} --iterations 60 --fingerprint")["stateHash"];
         Assert.That(hashes, Is.Unique);
     }
 
     [Test]
-    public void Each_parameter_flag_changes_the_run_of_the_variants_that_have_it_and_is_refused_by_the_rest([ValueSource(nameof(Algorithms))] string algorithm)
+    public void Each_parameter_flag_changes_the_run_of_the_variants_that_have_it_and_is_refused_by_the_rest(
+        [ValueSource(nameof(Algorithms))] string algorithm)
     {
         // The trails of MMAS take long to fall to their lower limit.
         string flags = $"--algorithm {algorithm} --fingerprint --iterations {(algorithm == "mmas" ? 300 : 40)}";
@@ -74,7 +76,8 @@ internal sealed class SolveCommandTests : ToolTest
             Outcome outcome = Solve(Stops, $"{flags} {flag.Name} {(flag.IsWhole ? 2 : 0.95)}");
             if (flag.Variants.Any(variant => Names.Of(variant) == algorithm))
             {
-                Assert.That((outcome["sequenceHash"], outcome["stateHash"]), Is.Not.EqualTo((plain["sequenceHash"], plain["stateHash"])), flag.Name);
+                Assert.That(
+                    (outcome["sequenceHash"], outcome["stateHash"]), Is.Not.EqualTo((plain["sequenceHash"], plain["stateHash"])), flag.Name);
             }
             else
             {
@@ -104,7 +107,8 @@ internal sealed class SolveCommandTests : ToolTest
     public void A_route_keeps_the_ends_that_it_is_given(string flags, double cost, string first, string last)
     {
         Outcome outcome = Solve(Write("line.csv", Line), flags);
-        Assert.That((outcome.Cost, outcome.Labels[0], outcome.Labels[^1]), Is.EqualTo((cost, first ?? outcome.Labels[0], last ?? outcome.Labels[^1])));
+        Assert.That((outcome.Cost, outcome.Labels[0], outcome.Labels[^1]),
+            Is.EqualTo((cost, first ?? outcome.Labels[0], last ?? outcome.Labels[^1])));
     }
 
     [TestCase("x,y\n1,1", 0)]
@@ -136,7 +140,8 @@ internal sealed class SolveCommandTests : ToolTest
         var slots = outcome.Json.GetProperty("starts").EnumerateArray().SelectMany((row, job) => row.EnumerateArray().Select((start, machine) =>
             (job, machine, Start: start.GetDouble(), End: start.GetDouble() + shop.Duration(job, machine)))).ToArray();
         Assert.That((slots.Length, slots.Max(slot => slot.End)), Is.EqualTo((30, outcome.Cost)));
-        Assert.That(from a in slots from b in slots where (a.job == b.job) != (a.machine == b.machine) && a.Start < b.End && b.Start < a.End select a, Is.Empty);
+        Assert.That(from a in slots from b in slots where (a.job == b.job) != (a.machine == b.machine) && a.Start < b.End && b.Start < a.End
+            select a, Is.Empty);
     }
 
     [TestCase("--algorithm aco", "--algorithm takes one of as, mmas")]

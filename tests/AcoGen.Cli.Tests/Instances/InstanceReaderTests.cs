@@ -61,7 +61,8 @@ internal sealed class InstanceReaderTests : ToolTest
         Solve(Sample(sample), "--algorithm as --output", saved);
         Instance instance = Read(sample, File.ReadAllText(Sample(sample)));
         Mutate(saved, File.ReadAllBytes(saved), file =>
-            Assert.That(SolutionReader.Read(file, instance).Solution.Order(), Is.EqualTo(Enumerable.Range(0, instance.Problem.Size))), Mutations / 2);
+            Assert.That(SolutionReader.Read(file, instance).Solution.Order(), Is.EqualTo(Enumerable.Range(0, instance.Problem.Size))),
+                Mutations / 2);
     }
 
     [Test]
@@ -79,7 +80,8 @@ internal sealed class InstanceReaderTests : ToolTest
             byte[] damaged = SavedForms.Damage(original, random);
             try
             {
-                read(InputFile.Read("-", null, new Terminal(() => new MemoryStream(damaged), TextWriter.Null, TextWriter.Null, false)) with { Name = name });
+                read(InputFile.Read(
+                    "-", null, new Terminal(() => new MemoryStream(damaged), TextWriter.Null, TextWriter.Null, false)) with { Name = name });
             }
             catch (InputFormatException)
             {

@@ -7,6 +7,7 @@ internal sealed class OutputTests : ToolTest
 {
     [TestCase("<b>&\"x\"", "\"<b>&\"\"x\"\"\"")]
     [TestCase("=1+1", "'=1+1")]
+    [TestCase("北京 🚚 القاهرة", "北京 🚚 القاهرة")]
     [TestCase("@home", "'@home")]
     [TestCase("Zürich, HB", "\"Zürich, HB\"")]
     public void A_name_stays_text_in_the_json_the_csv_and_the_svg(string name, string cell)
@@ -23,7 +24,8 @@ internal sealed class OutputTests : ToolTest
     [Test]
     public void Control_characters_in_a_name_reach_neither_the_terminal_nor_the_svg()
     {
-        Outcome outcome = Run("solve", Write("stops.csv", "name,x,y\nA\u001B[2J\uFFFF,0,0\nB,1,1"), "--iterations", "1", "--plot", Scratch("route.svg"));
+        Outcome outcome =
+            Run("solve", Write("stops.csv", "name,x,y\nA\u001B[2J\uFFFF,0,0\nB,1,1"), "--iterations", "1", "--plot", Scratch("route.svg"));
         Assert.That(outcome.Out, Does.Contain("A [2J"));
         Assert.That(XElement.Load(Scratch("route.svg")).Value, Does.Contain("A [2J"));
     }
@@ -49,7 +51,8 @@ internal sealed class OutputTests : ToolTest
     public void Each_kind_of_solution_is_drawn_with_its_convergence(string sample, string label)
     {
         Outcome outcome = Solve(Sample(sample), "--algorithm as --plot", Scratch("plot.svg"));
-        Assert.That(XElement.Load(Scratch("plot.svg")).Value, Does.Contain(label).And.Contain("Best so far").And.Contain($"{Math.Floor(outcome.Cost)}"));
+        Assert.That(XElement.Load(Scratch("plot.svg")).Value,
+            Does.Contain(label).And.Contain("Best so far").And.Contain($"{Math.Floor(outcome.Cost)}"));
     }
 
     [Test]

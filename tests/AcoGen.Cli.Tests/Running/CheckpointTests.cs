@@ -14,12 +14,14 @@ internal sealed class CheckpointTests : ToolTest
         Outcome whole = Solve(Towns, $"{algorithm} --seed 5 --iterations 8 --fingerprint --trace", Scratch("whole.csv"));
         Solve(Towns, $"{algorithm} --seed 5 --iterations 3 --checkpoint", Checkpoint, "--trace", Scratch("parts.csv"));
         File.AppendAllText(Scratch("parts.csv"), "4,0.1,1,1\n5,0.");
-        Outcome resumed = Solve(Towns, $"{algorithm} --threads 2 --iterations 8 --fingerprint --resume", Checkpoint, "--trace", Scratch("parts.csv"));
+        Outcome resumed =
+            Solve(Towns, $"{algorithm} --threads 2 --iterations 8 --fingerprint --resume", Checkpoint, "--trace", Scratch("parts.csv"));
         string[] members = ["cost", "solution", "iterations", "seed", "stateHash"];
         Assert.That(members.Select(member => resumed[member]), Is.EqualTo(members.Select(member => whole[member])));
         Assert.That(Trace("parts.csv"), Is.EqualTo(Trace("whole.csv")).And.Length.EqualTo(9));
 
-        string[] Trace(string name) => [.. File.ReadLines(Scratch(name)).Select(line => line.Split(',')).Select(row => $"{row[0]} {row[2]} {row[3]}")];
+        string[] Trace(string name) =>
+            [.. File.ReadLines(Scratch(name)).Select(line => line.Split(',')).Select(row => $"{row[0]} {row[2]} {row[3]}")];
     }
 
     [TestCase("--algorithm acs", "cannot be resumed")]

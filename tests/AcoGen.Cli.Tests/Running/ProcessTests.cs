@@ -28,7 +28,8 @@ internal sealed class ProcessTests : ToolTest
         tool.Kill();
         tool.WaitForExit();
         Outcome resumed = Solve(Towns, "--algorithm mmas --iterations 0 --fingerprint --resume", Checkpoint);
-        Assert.That(resumed["stateHash"], Is.EqualTo(Solve(Towns, $"--algorithm mmas --iterations {resumed["iterations"]} --fingerprint")["stateHash"]));
+        Assert.That(resumed["stateHash"],
+            Is.EqualTo(Solve(Towns, $"--algorithm mmas --iterations {resumed["iterations"]} --fingerprint")["stateHash"]));
     }
 
     [TestCase("LC_ALL", "de_DE.UTF-8")]
@@ -45,7 +46,8 @@ internal sealed class ProcessTests : ToolTest
     [Test]
     public void The_irace_runner_prints_the_cost_alone()
     {
-        string[] arguments = [Repository.File("samples/irace/target-runner"), "1", "1", "42", Stops, "--algorithm", "acs", "--iterations", "10"];
+        string[] arguments =
+            [Repository.File("samples/irace/target-runner"), "1", "1", "42", Stops, "--algorithm", "acs", "--iterations", "10"];
         using Process runner = Start("sh", arguments, ("ACOGEN", Program), ("ACOGEN_SECONDS", "100"));
         Assert.That(Finish(runner).Out, Is.EqualTo($"{Solve(Stops, "--algorithm acs --seed 42").Cost}\n"));
     }

@@ -37,7 +37,8 @@ internal sealed class MatrixReaderTests : ToolTest
     }
 
     [Test]
-    public void A_symmetric_matrix_with_an_empty_diagonal_is_not_taken_for_labels() => Assert.That(Read(",7,4\n7,,9\n4,9,").Tsp.Size, Is.EqualTo(3));
+    public void A_symmetric_matrix_with_an_empty_diagonal_is_not_taken_for_labels() =>
+        Assert.That(Read(",7,4\n7,,9\n4,9,").Tsp.Size, Is.EqualTo(3));
 
     [TestCase(",A,B,C\nA,0,1,2\nB,3,0,4", "line 2: the row has 3 distances, but the matrix has 2 rows")]
     [TestCase("0,1,2,3\n1,0,2\n1,2,0,3\n1,2,3,0", "line 2: the row has 3 distances")]
@@ -46,9 +47,11 @@ internal sealed class MatrixReaderTests : ToolTest
     [TestCase(",A,B\nA,0,1\nA,1,0", "line 3: the stop 'A' is repeated")]
     [TestCase(",A,B\nA,0,1\nC,1,0", "line 1: the column 'B' has no row")]
     [TestCase(",1,2\n1,,3\n2,3,", "line 1: the first row and column may be labels or distances")]
-    public void A_broken_or_ambiguous_matrix_gets_the_line_and_the_cause(string text, string cause) => Solve(Write("matrix.csv", text)).AssertRefused(cause);
+    public void A_broken_or_ambiguous_matrix_gets_the_line_and_the_cause(string text, string cause) =>
+        Solve(Write("matrix.csv", text)).AssertRefused(cause);
 
-    private static TourInstance Read(string text) => (TourInstance)InstanceReader.Read(new InputFile("matrix.csv", text), null, new TableHints());
+    private static TourInstance Read(string text) =>
+        (TourInstance)InstanceReader.Read(new InputFile("matrix.csv", text), null, new TableHints());
 
     private static void AssertClean(TourInstance tour) => Assert.That(
         from i in Enumerable.Range(0, tour.Tsp.Size) from j in Enumerable.Range(0, tour.Tsp.Size) select tour.Tsp.Distance(i, j),

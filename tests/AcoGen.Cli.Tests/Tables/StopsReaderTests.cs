@@ -51,7 +51,8 @@ internal sealed class StopsReaderTests : ToolTest
     [TestCase("name,x,y\n", "line 1: there are no stops")]
     [TestCase("PK\u0003\u0004", "Save the sheet as CSV")]
     [TestCase("", "the file is empty")]
-    public void A_broken_or_ambiguous_table_gets_the_line_and_the_cause(string text, string cause) => Solve(Write("stops.csv", text)).AssertRefused(cause);
+    public void A_broken_or_ambiguous_table_gets_the_line_and_the_cause(string text, string cause) =>
+        Solve(Write("stops.csv", text)).AssertRefused(cause);
 
     [TestCase("point", 1.234)]
     [TestCase("comma", 1234)]

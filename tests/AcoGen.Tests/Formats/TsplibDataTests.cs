@@ -21,7 +21,8 @@ public class TsplibDataTests
     [Test]
     public void Every_optimal_tour_costs_its_optimum()
     {
-        var optima = File.ReadLines(Repository.Data("tsplib/optima.tsv")).Select(line => line.Split('\t')).ToDictionary(row => row[0], row => row[1]);
+        var optima =
+            File.ReadLines(Repository.Data("tsplib/optima.tsv")).Select(line => line.Split('\t')).ToDictionary(row => row[0], row => row[1]);
         string[] tours = Directory.GetFiles(Repository.Data("tsplib"), "*.opt.tour");
         Assert.That(tours, Has.Length.EqualTo(33));
         foreach (string tour in tours)

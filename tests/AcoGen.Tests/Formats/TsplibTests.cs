@@ -161,7 +161,8 @@ public class TsplibTests
     [TestCase("0 1 2 4", 1, "both city 0 and city 4")]
     [TestCase("DIMENSION: 5\nTOUR_SECTION\n1 2 3 4", 1, "DIMENSION is 5")]
     [TestCase(Clean, 2, "an instance, not a tour")]
-    public void A_broken_tour_gets_the_line_and_the_cause(string text, int line, string cause) => AssertFault(() => ReadTour(text), line, cause);
+    public void A_broken_tour_gets_the_line_and_the_cause(string text, int line, string cause) =>
+        AssertFault(() => ReadTour(text), line, cause);
 
     private static Tsp Read(string text) => Tsplib.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "test.tsp");
 

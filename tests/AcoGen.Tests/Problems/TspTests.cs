@@ -20,7 +20,8 @@ public class TspTests
     public void An_asymmetric_tour_costs_its_direction_and_infinity_through_a_missing_edge()
     {
         Assert.That(OneWay.IsSymmetric, Is.False);
-        Assert.That(new[] { OneWay.Cost([0, 1, 2, 3]), OneWay.Cost([3, 2, 1, 0]), OneWay.Cost([0, 1, 3, 2]) }, Is.EqualTo(new[] { 12, 21, Missing }));
+        Assert.That(
+            new[] { OneWay.Cost([0, 1, 2, 3]), OneWay.Cost([3, 2, 1, 0]), OneWay.Cost([0, 1, 3, 2]) }, Is.EqualTo(new[] { 12, 21, Missing }));
     }
 
     [TestCase(double.NaN)]
@@ -49,7 +50,8 @@ public class TspTests
     [TestCase(30, 20, -30, -160, 180)]
     [TestCase(60, 0, 60, 180, 60)]
     [TestCase(50, 8, 50.000001, 8, 0.000001)]
-    public void Places_are_great_circle_kilometres_apart(double latitude1, double longitude1, double latitude2, double longitude2, double degrees)
+    public void Places_are_great_circle_kilometres_apart(
+        double latitude1, double longitude1, double latitude2, double longitude2, double degrees)
     {
         Tsp tsp = Tsp.FromLatitudeLongitude([(latitude1, longitude1), (latitude2, longitude2)]);
         Assert.That(tsp.Distance(0, 1), Is.EqualTo(degrees * 111.19508).Within(1e-4).Percent);
@@ -61,7 +63,8 @@ public class TspTests
     {
         Assert.That(Rectangle.AsPath().Cost([0, 1, 2, 3]), Is.EqualTo(11));
         Tsp pinned = Rectangle.AsPath(start: 0, end: 3);
-        Assert.That(new[] { pinned.Cost([0, 2, 1, 3]), pinned.Cost([1, 0, 2, 3]), pinned.Cost([0, 1, 3, 2]) }, Is.EqualTo(new[] { 13, Missing, Missing }));
+        Assert.That(new[] { pinned.Cost([0, 2, 1, 3]), pinned.Cost([1, 0, 2, 3]), pinned.Cost([0, 1, 3, 2]) },
+            Is.EqualTo(new[] { 13, Missing, Missing }));
     }
 
     [Test]
@@ -75,7 +78,8 @@ public class TspTests
     public void A_fixed_edge_has_a_direction_only_where_costs_do()
     {
         Tsp diagonal = Rectangle.WithFixedEdges([(0, 2), (2, 0)]);
-        Assert.That(new[] { diagonal.Cost([2, 1, 3, 0]), diagonal.Cost([2, 0, 1, 3]), diagonal.Cost([0, 1, 2, 3]) }, Is.EqualTo(new[] { 16, 18, Missing }));
+        Assert.That(new[] { diagonal.Cost([2, 1, 3, 0]), diagonal.Cost([2, 0, 1, 3]), diagonal.Cost([0, 1, 2, 3]) },
+            Is.EqualTo(new[] { 16, 18, Missing }));
         Tsp directed = OneWay.WithFixedEdges([(3, 0)]);
         Assert.That(new[] { directed.Cost([0, 1, 2, 3]), directed.Cost([3, 2, 1, 0]) }, Is.EqualTo(new[] { 12, Missing }));
     }
@@ -83,7 +87,8 @@ public class TspTests
     [Test]
     public void Fixed_edges_that_no_tour_can_hold_are_refused()
     {
-        Assert.That(() => Rectangle.WithFixedEdges([(0, 1), (2, 0), (0, 3)]), Throws.ArgumentException.With.Message.Contains("(0, 3) is the third"));
+        Assert.That(
+            () => Rectangle.WithFixedEdges([(0, 1), (2, 0), (0, 3)]), Throws.ArgumentException.With.Message.Contains("(0, 3) is the third"));
         Assert.That(() => Rectangle.WithFixedEdges([(0, 1), (2, 0), (1, 2)]), Throws.ArgumentException.With.Message.Contains("cycle"));
         Assert.That(() => OneWay.WithFixedEdges([(0, 1), (2, 1)]), Throws.ArgumentException.With.Message.Contains("second"));
         Assert.That(() => OneWay.WithFixedEdges([(0, 1), (1, 0)]), Throws.ArgumentException.With.Message.Contains("cycle"));
@@ -96,7 +101,8 @@ public class TspTests
     [Test]
     public void Scaling_multiplies_rounded_costs_and_leaves_coordinates()
     {
-        Tsp scaled = Tsplib.Read(new MemoryStream("DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 1 1"u8.ToArray()), "two").Scaled(1000);
+        Tsp scaled = Tsplib.Read(
+            new MemoryStream("DIMENSION: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 1 1"u8.ToArray()), "two").Scaled(1000);
         Assert.That((scaled.Distance(0, 1), scaled.Cost([0, 1]), scaled.Coordinate(1, 0)), Is.EqualTo((1000.0, 2000.0, 1.0)));
     }
 

@@ -52,7 +52,9 @@ internal static class NumberText
 
     /// <summary>Whether the text is a usual spelling of positive infinity.</summary>
     public static bool IsInfinity(ReadOnlySpan<char> text) => text.TrimStart('+') is var word
-        && (word is "\u221E" || word.Equals("inf", StringComparison.OrdinalIgnoreCase) || word.Equals("infinity", StringComparison.OrdinalIgnoreCase));
+        && (word is "\u221E"
+            || word.Equals("inf", StringComparison.OrdinalIgnoreCase)
+            || word.Equals("infinity", StringComparison.OrdinalIgnoreCase));
 
     private static bool IsGroupMark(char letter) => letter is '.' or ',' or '\'' or '\u2019' or ' ' or '\u00A0' or '\u202F' or '\u2009';
 

@@ -27,7 +27,8 @@ internal static class TextDecoder
 
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
         {
-            throw new InputFormatException(name, 0, "this is a workbook or a zip archive, not text. Save the sheet as CSV, or unpack the archive.");
+            throw new InputFormatException(
+                name, 0, "this is a workbook or a zip archive, not text. Save the sheet as CSV, or unpack the archive.");
         }
 
         Encoding? unicode = DetectUnicode(bytes);

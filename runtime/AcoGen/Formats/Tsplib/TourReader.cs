@@ -37,7 +37,8 @@ internal static class TourReader
         int first = lineOf[0] != 0 ? 0 : 1;
         return tour.Count == size
             ? [.. tour.Select(city => city - first)]
-            : throw input.Error(Invariant($"the tour ends after {tour.Count} of {size} cities. City {Array.IndexOf(lineOf, 0, first)} is missing."));
+            : throw input.Error(
+                Invariant($"the tour ends after {tour.Count} of {size} cities. City {Array.IndexOf(lineOf, 0, first)} is missing."));
     }
 
     private static void SkipHeader(TextInput input, int size)

@@ -3,7 +3,10 @@ using AcoGen.Engine;
 
 namespace AcoGen.Problems;
 
-/// <summary>The unscaled edge costs of a <see cref="Tsp"/>: a matrix, or points and a metric. A struct, so that a look-up follows one reference.</summary>
+/// <summary>
+/// The unscaled edge costs of a <see cref="Tsp"/>: a matrix, or points and a metric. A struct, so that a look-up follows one
+/// reference.
+/// </summary>
 internal readonly struct DistanceTable
 {
     /// <summary>Keeps every squared distance finite.</summary>

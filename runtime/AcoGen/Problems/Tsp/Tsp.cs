@@ -72,7 +72,8 @@ public sealed class Tsp : ITourProblem
         int size = costs.GetLength(0);
         if (size == 0 || costs.GetLength(1) != size)
         {
-            throw new ArgumentException(Invariant($"The matrix must be square and not empty, but is {size} x {costs.GetLength(1)}."), nameof(costs));
+            throw new ArgumentException(
+                Invariant($"The matrix must be square and not empty, but is {size} x {costs.GetLength(1)}."), nameof(costs));
         }
 
         double[] copy = new double[costs.Length];
@@ -186,7 +187,8 @@ public sealed class Tsp : ITourProblem
             if (!(Math.Abs(first) <= firstLimit && Math.Abs(second) <= secondLimit))
             {
                 throw new ArgumentException(
-                    Invariant($"cities[{values.Count / 2}] is ({first}, {second}), but must lie within (±{firstLimit}, ±{secondLimit})."), nameof(cities));
+                    Invariant($"cities[{values.Count / 2}] is ({first}, {second}), but must lie within (±{firstLimit}, ±{secondLimit})."),
+                    nameof(cities));
             }
 
             values.Add(first);
