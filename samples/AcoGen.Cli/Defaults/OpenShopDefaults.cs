@@ -5,9 +5,16 @@ namespace AcoGen.Cli.Defaults;
 /// <summary>What runs on an open shop when no flag says otherwise.</summary>
 internal static class OpenShopDefaults
 {
+    // Keeps one ant's search on a large instance to a fraction of a second.
+    private const int MostStepsInASearch = 4_000_000;
+
+    /// <summary>One early departure from the best schedule shifts all that follows, so the lower trail limit lets an ant make only a few.</summary>
     public static Configuration For(OpenShop shop) => new(
         Variant.MaxMinAntSystem,
-        new SolverOptions { Ants = 4, Evaporation = 0.1 },
-        new Search("constraint", () => new ConstraintSearch(shop)),
-        Stop.AfterStagnation(2L * shop.Size) | Stop.AfterTime(TimeSpan.FromSeconds(10)));
+        new SolverOptions { Ants = 2, Beta = 0, Evaporation = 0.7, MinTrailRatio = 0.03 / shop.Size, RestartAfter = 15 },
+        new Search("constraint", () => new ConstraintSearch(shop, Math.Min(8000, MostStepsInASearch / shop.Size))),
+        Stop.AfterStagnation(shop.Size) | Stop.AfterTime(TimeSpan.FromSeconds(10)))
+    {
+        Depositor = Depositor.BestSoFar,
+    };
 }
