@@ -1,10 +1,12 @@
 using AcoGen.Problems;
+using Outcome = AcoGen.Problems.OrderSearch.Outcome;
 
 namespace AcoGen;
 
 /// <summary>
 /// A local search for the <see cref="OpenShop"/>. Again and again it frees the operations in a window of time, and uses constraint
-/// propagation to look for an order of them that ends the schedule sooner, or failing that, no later.
+/// propagation to look for an order of them that ends the schedule sooner, or failing that, no later. On a large shop it
+/// also rebuilds the end of the schedule by a dispatching rule.
 /// </summary>
 public sealed class ConstraintSearch : ILocalSearch
 {
@@ -13,16 +15,21 @@ public sealed class ConstraintSearch : ILocalSearch
     private const int FailuresToImprove = 100;
     private const int FailuresToWander = 20;
 
+    // One part in this many of the work goes to dispatching, where a shop is larger than any window.
+    private const int DispatchShare = 3;
+
     private readonly Operation[] _operations;
     private readonly long _bound;
     private readonly long _budget;
     private readonly Timetable _timetable;
     private readonly DisjunctiveGraph _graph;
     private readonly OrderSearch _search;
+    private readonly Dispatcher _dispatcher;
     private readonly long[] _heads;
     private readonly long[] _tails;
     private readonly long[] _keys = new long[DisjunctiveGraph.Capacity];
     private readonly float[] _weights = new float[DisjunctiveGraph.Capacity];
+    private long _dispatchWork;
 
     /// <summary>Creates a search with an effort of 1,000.</summary>
     /// <param name="problem">The instance.</param>
@@ -43,7 +50,7 @@ public sealed class ConstraintSearch : ILocalSearch
         _bound = LoadBound.Of(_operations, Array.ConvertAll(_operations, o => o.Duration), Array.ConvertAll(_operations, o => o.Release));
         _budget = (long)effort * problem.Size;
         (_timetable, _graph, _heads, _tails) = (new(problem), new(resources), new long[resources], new long[resources]);
-        _search = new(_graph);
+        (_search, _dispatcher) = (new(_graph), new(problem));
     }
 
     /// <inheritdoc/>
@@ -52,67 +59,102 @@ public sealed class ConstraintSearch : ILocalSearch
         ArgumentNullException.ThrowIfNull(context);
         ArgumentOutOfRangeException.ThrowIfNotEqual(length, _operations.Length);
         _timetable.Read(buffer[..length]);
-        _graph.Work = 0;
+        _graph.Work = _dispatchWork = 0;
         bool isOptimal = false;
         while (!isOptimal && _timetable.Makespan > _bound && _graph.Work < _budget && !context.IsStopping)
         {
-            isOptimal = SearchWindow(context);
+            if (length > LargestWindow && _dispatchWork <= _graph.Work / DispatchShare)
+            {
+                Redispatch(context);
+            }
+            else
+            {
+                isOptimal = SearchWindow(context);
+            }
         }
 
         _timetable.Write(buffer);
         return length;
     }
 
+    private void Redispatch(SearchContext context)
+    {
+        _timetable.Sort(0);
+        int kept = context.NextInt(_timetable.Order.Length), rest = _timetable.Order.Length - kept;
+        if (_dispatcher.TryComplete(_timetable.Order, kept, _timetable.Makespan, context))
+        {
+            _timetable.Evaluate();
+        }
+
+        long work = _timetable.Order.Length + ((long)rest * rest / 64);
+        _dispatchWork += work;
+        _graph.Work += work;
+    }
+
     /// <summary>Returns whether the schedule was proved optimal.</summary>
     private bool SearchWindow(SearchContext context)
     {
-        _timetable.Sort(context.NextInt(5));
-        Span<int> order = _timetable.Order;
-        int length = Math.Min(order.Length, SmallestWindow + context.NextInt(LargestWindow - SmallestWindow + 1));
-        int start = Math.Clamp(context.NextInt(order.Length) - (length / 2), 0, order.Length - length);
-        Span<int> window = order.Slice(start, _graph.Fit(order.Slice(start, length), _operations));
-        long bound = _timetable.Surround(start, window.Length, _heads, _tails);
+        (int start, int length) = ChooseWindow(context);
+        Span<int> window = _timetable.Order.Slice(start, length);
+        long bound = _timetable.Surround(start, length, _heads, _tails);
         _graph.Load(window, _operations, _heads, _tails);
-        _graph.Work += order.Length;
+        _graph.Work += _timetable.Order.Length;
 
-        Span<long> guide = _keys.AsSpan(0, window.Length);
-        Span<float> weights = _weights.AsSpan(0, window.Length);
-        for (int i = 0; i < window.Length; i++)
+        Span<long> keys = _keys.AsSpan(0, length);
+        Span<float> weights = _weights.AsSpan(0, length);
+        for (int i = 0; i < length; i++)
         {
-            (guide[i], weights[i]) = (i, 1 + (float)context.NextDouble());
+            (keys[i], weights[i]) = (i, 1 + (float)context.NextDouble());
         }
 
-        OrderSearch.Outcome outcome = OrderSearch.Outcome.Impossible;
-        if (bound < _timetable.Makespan)
+        Outcome outcome = bound < _timetable.Makespan ? _search.Run(_timetable.Makespan - 1, FailuresToImprove, keys, weights) : Outcome.Impossible;
+        if (outcome == Outcome.Impossible && length == _timetable.Order.Length)
         {
-            outcome = _search.Run(_timetable.Makespan - 1, FailuresToImprove, guide, weights);
-            if (outcome == OrderSearch.Outcome.Impossible && window.Length == order.Length)
-            {
-                return true;
-            }
+            return true;
         }
 
-        if (outcome != OrderSearch.Outcome.Found)
+        if (outcome != Outcome.Found)
         {
-            for (int i = 0; i < window.Length; i++)
+            // A random guide leads to another schedule that is as short, where other windows may do better.
+            for (int i = 0; i < length; i++)
             {
-                guide[i] = context.NextInt(1 << 20);
+                keys[i] = context.NextInt(int.MaxValue);
             }
 
-            outcome = _search.Run(_timetable.Makespan, FailuresToWander, guide, weights);
+            outcome = _search.Run(_timetable.Makespan, FailuresToWander, keys, weights);
         }
 
-        if (outcome == OrderSearch.Outcome.Found)
+        if (outcome == Outcome.Found)
         {
-            for (int i = 0; i < window.Length; i++)
+            for (int i = 0; i < length; i++)
             {
-                guide[i] = _graph.Head(i);
+                keys[i] = _graph.Head(i);
             }
 
-            Timetable.SortByKeys(guide, window);
+            Timetable.SortByKeys(keys, window);
             _timetable.Evaluate();
         }
 
         return false;
+    }
+
+    private (int Start, int Length) ChooseWindow(SearchContext context)
+    {
+        _timetable.Sort(context.NextInt(Timetable.Latest + 1));
+        ReadOnlySpan<int> order = _timetable.Order;
+        int centre = context.NextInt(order.Length);
+        int length = Math.Min(order.Length, SmallestWindow + context.NextInt(LargestWindow - SmallestWindow + 1));
+        while (true)
+        {
+            // A window that is too large shrinks around its centre: cut off at its end, it would never hold the last operations.
+            int start = Math.Clamp(centre - (length / 2), 0, order.Length - length);
+            int fitting = _graph.Fit(order.Slice(start, length), _operations);
+            if (fitting == length)
+            {
+                return (start, length);
+            }
+
+            length = fitting;
+        }
     }
 }

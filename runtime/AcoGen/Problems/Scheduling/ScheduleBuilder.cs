@@ -23,11 +23,7 @@ internal sealed class ScheduleBuilder
         _waitingCount = _waiting.Length;
     }
 
-    public long EarliestStart(int node)
-    {
-        ref readonly Operation operation = ref _operations[node];
-        return Math.Max(operation.Release, Math.Max(_free[operation.Job], _free[operation.Machine]));
-    }
+    public long EarliestStart(int node) => _operations[node].EarliestStart(_free);
 
     public int Moves(Span<int> moves)
     {

@@ -3,6 +3,9 @@ namespace AcoGen.Problems;
 /// <summary>A complete schedule, as an order of the operations that take time, with the head and tail of each.</summary>
 internal sealed class Timetable(OpenShop shop)
 {
+    /// <summary>The last of the points that <see cref="Sort"/> takes.</summary>
+    public const int Latest = 4;
+
     private readonly Operation[] _operations = shop.Operations;
     private readonly long[] _heads = new long[shop.Size];
     private readonly long[] _tails = new long[shop.Size];
@@ -51,8 +54,8 @@ internal sealed class Timetable(OpenShop shop)
         Makespan = 0;
         foreach (int node in _order)
         {
-            (int job, int machine, long duration, long release) = _operations[node];
-            _heads[node] = Math.Max(release, Math.Max(_free[job], _free[machine]));
+            (int job, int machine, long duration, _) = _operations[node];
+            _heads[node] = _operations[node].EarliestStart(_free);
             Makespan = Math.Max(Makespan, _free[job] = _free[machine] = _heads[node] + duration);
         }
 
@@ -65,13 +68,13 @@ internal sealed class Timetable(OpenShop shop)
         }
     }
 
-    /// <summary>Sorts the operations by a point between their earliest start (0) and latest end (4), which keeps the schedule.</summary>
-    public void Sort(int quarters)
+    /// <summary>Sorts the operations by a point from their earliest start (0) to their latest end. Each such order is the same schedule.</summary>
+    public void Sort(int point)
     {
         for (int i = 0; i < _order.Length; i++)
         {
             int node = _order[i];
-            _keys[i] = ((4 - quarters) * _heads[node]) - (quarters * _tails[node]);
+            _keys[i] = ((Latest - point) * _heads[node]) - (point * _tails[node]);
         }
 
         SortByKeys(_keys, _order);
@@ -131,7 +134,7 @@ internal sealed class Timetable(OpenShop shop)
     }
 
     /// <summary>Moves each operation, in order of start, to the first gap that its job and machine have in common. None starts later.</summary>
-    public void CloseGaps()
+    private void CloseGaps()
     {
         Sort(0);
         for (int i = 0; i < _order.Length; i++)

@@ -45,6 +45,21 @@ public class ConstraintSearchTests
     }
 
     [Test]
+    public void The_end_of_a_very_long_job_is_searched_too()
+    {
+        // Only the last two operations are in the wrong order, and the gap before them is too short for the last.
+        double[,] durations = new double[1, 200], releases = new double[1, 200];
+        for (int machine = 0; machine < 200; machine++)
+        {
+            (durations[0, machine], releases[0, machine]) = (machine == 199 ? 2 : 1, machine == 198 ? 199 : 0);
+        }
+
+        var shop = OpenShop.FromMatrix(durations, releases);
+        int[] start = [.. Enumerable.Range(0, 200)];
+        Assert.That((shop.Cost(start), shop.Cost(Instances.Improved(new ConstraintSearch(shop), start, 1))), Is.EqualTo((202, 201)));
+    }
+
+    [Test]
     public void Durations_of_very_different_sizes_do_not_stall_the_propagation()
     {
         var random = new Random(1);
