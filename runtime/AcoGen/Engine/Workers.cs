@@ -30,6 +30,10 @@ internal sealed class Workers : IDisposable
         {
             thread.UnsafeStart();
         }
+
+        // A thread's first wait allocates, which must not be in a step.
+        using var never = new ManualResetEvent(false);
+        Run(_ => never.WaitOne(0), items: 0);
     }
 
     public int Count { get; }
