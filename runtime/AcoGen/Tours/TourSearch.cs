@@ -44,6 +44,8 @@ public abstract class TourSearch : ILocalSearch
             return length;
         }
 
+        // An exception in a user's Distance may have left cities in the queue.
+        Rest();
         Tour.Load(buffer[..length]);
         foreach (int city in buffer[..length])
         {
@@ -67,6 +69,8 @@ public abstract class TourSearch : ILocalSearch
     /// <summary>Searches round the flips in the tour's journal only, and adds its own to it, while there is room.</summary>
     internal void Mend()
     {
+        Rest();
+
         // A search that has undone the change is back at a local optimum, and can stop.
         for (ulong changed = Wake(Tour.Journal); changed != 0 && _queued > 0 && Tour.Changes + Headroom <= Tour.JournalCapacity;)
         {
