@@ -154,7 +154,9 @@ public abstract class FocusedColony : Colony
 
     internal sealed override bool Offer(ReadOnlySpan<int> solution)
     {
-        bool isBetter = Tolerance.IsLess(Guard.Cost(Problem, solution), BestCost);
+        int[] arranged = [.. solution];
+        _model.RotateToStart(arranged);
+        bool isBetter = Tolerance.IsLess(Guard.Cost(Problem, arranged), BestCost);
         if (isBetter)
         {
             _source.Replace(solution, Iterations);
