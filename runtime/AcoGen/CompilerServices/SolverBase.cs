@@ -48,6 +48,8 @@ public abstract class SolverBase : IAntSolver
 
     internal int Origins => _colony.Origins;
 
+    internal Workers Workers => _workers;
+
     /// <inheritdoc/>
     public SolveResult Solve(Stop stop, CancellationToken cancellationToken = default) => Solve(stop, null, cancellationToken);
 

@@ -11,7 +11,9 @@ public abstract partial class TrailColony
     internal override double HeuristicOf(int from, int to)
     {
         double heuristic = ReportedHeuristic(Layout.Place == PheromoneOn.Items ? 0 : from, to);
-        return Declaration.IsUnitFree && heuristic > 0 ? heuristic / (_meanHeuristic ??= MeanHeuristic()) : heuristic;
+
+        // Rounded as a selection weight is, which absorbs the noise of the unit.
+        return Declaration.IsUnitFree && heuristic > 0 ? (float)(heuristic / (_meanHeuristic ??= MeanHeuristic())) : heuristic;
     }
 
     internal sealed override RunState Save()
@@ -41,6 +43,14 @@ public abstract partial class TrailColony
     internal sealed override void Load(RunState state)
     {
         state.Trails.Check(Layout.Rows, Size);
+
+        // The strong rules multiply by this ratio, which starts at 1 and only grows.
+        double gain = _maximize ? state.Best.Value / state.ReferenceValue : state.ReferenceValue / state.Best.Value;
+        if (state.Best.Value is > 0 and < double.PositiveInfinity && gain is not (> 0.5 and < 1e100))
+        {
+            throw new InvalidDataException("its reference cost does not fit its best solution");
+        }
+
         Trails.Reset(state.InitialTrail);
         Trails.Fill(state.OtherTrails);
         for (int i = 0; i < state.Trails.Values.Length; i++)

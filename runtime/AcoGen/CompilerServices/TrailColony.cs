@@ -39,7 +39,9 @@ public abstract partial class TrailColony : Colony
         _ranked = [.. _ants];
         (_best, _offered, BestSoFar) = (NewAnt(0), NewAnt(0), NewAnt(0));
         (IterationBest, _referenceValue) = (_ants[0], _infeasible);
-        _searches = declaration.CreateLocalSearch is { } create ? [.. Enumerable.Range(0, Threads).Select(_ => create())] : [];
+        _searches = declaration.CreateLocalSearch is { } create
+            ? [.. Enumerable.Range(0, Threads).Select(_ => create() ?? throw new ArgumentException("The options' LocalSearch returned null."))]
+            : [];
         _contexts = [.. _searches.Select(_ => new SearchContext(Interruption))];
         (_constructJob, _finishJob) = (ConstructGroups, FinishAnts);
 

@@ -6,8 +6,8 @@ namespace AcoGen;
 /// <summary>Compares the pheromone and heuristic of two solvers: every move of a small problem, and a sample from a large one.</summary>
 internal static class StateComparison
 {
-    // Costs that were scaled by anything but a power of two are rounded, and so is the state that follows from them.
-    private const double Tolerance = 1e-9;
+    // Costs that were scaled by anything but a power of two are rounded, and so is the state that follows from them, in part to float.
+    private const double Tolerance = 1e-6;
 
     private const int WholeUpTo = 64;
     private const int SampledPositions = 1024;
@@ -54,5 +54,5 @@ internal static class StateComparison
     private static string? Describe(string name, int from, int to, double one, double other) =>
         one == other || Math.Abs(one - other) < Tolerance * Math.Min(one, other)
             ? null
-            : Invariant($"{name}({from}, {to}) is {one:G10} against {other:G10}");
+            : Invariant($"{name}({from}, {to}) is {one:G7} against {other:G7}");
 }
