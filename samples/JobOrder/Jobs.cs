@@ -21,4 +21,5 @@ public sealed class Jobs([CostUnit] double[] hours, [CostUnit] double[] deadline
 }
 
 [AntColony<Jobs>(Variant.MaxMinAntSystem)]
+[UpdateRule(Evaporation = 0.1, RestartAfter = 50)]
 public partial class JobSolver;
