@@ -1,0 +1,139 @@
+using AcoGen.Tests.Solvers;
+using Knapsack;
+using VehicleRouting;
+
+namespace AcoGen.Tests.Reference;
+
+/// <summary>The generated solvers follow the plain transcription of the paper, ant by ant and trail by trail.</summary>
+internal sealed class EquivalenceTests
+{
+    private static IEnumerable<TestCaseData> Cases => Scenario.WithEverySolver(
+        "ties", "ties, 5 candidates", "ties, 20 candidates", "ties, 2-opt", "asymmetric", "asymmetric, 4 candidates", "points",
+        "QAP flows", "QAP distances, heuristic, 6 candidates", "open shop", "open shop, 3 candidates",
+        "jobs", "knapsack", "knapsack, 4 candidates", "routing")
+        .Where(test => BuildsWholeSolutions((string)test.Arguments[0]!));
+
+    private static IEnumerable<string> CompiledSolvers => Catalogue.NamesIn(typeof(Compiled));
+
+    private static IEnumerable<string> WholeCompiledSolvers => CompiledSolvers.Where(BuildsWholeSolutions);
+
+    [TestCaseSource(nameof(Cases))]
+    public void A_solver_follows_the_plain_reference(string solver, Scenario scenario)
+    {
+        IProblem problem = scenario.AtScale(1);
+        AssertFollows(solver, problem, scenario.OptionsFor(problem), iterations: 16);
+    }
+
+    [TestCaseSource(nameof(WholeCompiledSolvers))]
+    public void Folded_constants_follow_the_plain_reference(string solver) => AssertFollows(solver, ProblemFor(solver), new() { Seed = 3 }, iterations: 20);
+
+    [Test]
+    public void The_schedule_of_depositors_is_followed_through_all_its_stages([Values("ScheduledMmas", "SiScheduledMmas", "OwnScheduledDeposit")] string solver) =>
+        AssertFollows(solver, Examples.Matrix(12, symmetric: false, limit: 100), new() { Ants = 2, Evaporation = 0.1, MinTrailRatio = 0.2 }, iterations: 260);
+
+    [Test]
+    public void Every_variant_restarts_as_the_plain_reference_does(
+        [Values("As", "SiAs", "Mmas", "SiMmas", "HcMmas", "ScheduledMmas", "Acs", "SiAcs", "Eas", "SiRas", "Bwas", "OwnLimits")] string solver) =>
+        AssertFollows(solver, Examples.Matrix(14, symmetric: true, limit: 100), new() { Ants = 4, RestartAfter = 3 }, iterations: 30);
+
+    [Test]
+    public void The_lower_trail_limit_follows_p_best([Values(0.01, 0.9)] double probability, [Values(0, 6)] int candidates) =>
+        AssertFollows("Mmas", Examples.Points(15), new() { Ants = 3, Evaporation = 0.6, PBest = probability, Candidates = candidates }, iterations: 15);
+
+    [Test]
+    public void The_default_colony_follows_the_plain_reference([Values("As", "Mmas", "Acs", "Eas", "Ras", "Bwas")] string solver) =>
+        AssertFollows(solver, Examples.Matrix(10, symmetric: true, limit: 100), new(), iterations: 5);
+
+    [TestCaseSource(nameof(CompiledSolvers))]
+    public void A_tunable_solver_equals_the_compiled_one(string solver)
+    {
+        IProblem problem = ProblemFor(solver);
+        var recipe = new Recipe(Catalogue.Find(solver, problem));
+        string twin = (recipe.Invariance == Invariance.Strong ? "Si" : "") + (recipe.Depositor == Depositor.Scheduled ? "Scheduled" : "") + recipe.Variant switch
+        {
+            Variant.AntSystem => "As",
+            Variant.MaxMinAntSystem => "Mmas",
+            Variant.AntColonySystem => "Acs",
+            Variant.Elitist => "Eas",
+            Variant.RankBased => "Ras",
+            Variant.BestWorst => "Bwas",
+            _ => "Focused",
+        };
+
+        using IAntSolver compiled = Catalogue.Create(solver, problem), tuned = Catalogue.Create(twin, problem, recipe.ToOptions());
+        Runs.AssertIdentical(tuned, compiled, iterations: 40);
+    }
+
+    [Test]
+    public void The_heuristic_of_a_tour_is_that_of_section_VI_A([Values("As", "SiAs", "Mmas", "SiMmas", "Acs", "SiAcs")] string name)
+    {
+        Tsp tsp = Examples.Matrix(20, symmetric: false);
+        var graph = new TourGraph(tsp, candidates: 0, ownHeuristic: null);
+        double lambda = name.StartsWith("Si", StringComparison.Ordinal) ? graph.Value(graph.ReferenceSolution()) / tsp.Size : 1;
+        using IAntSolver solver = Catalogue.Create(name, tsp);
+
+        Assert.That(solver.Heuristics(), Is.EqualTo(Enumerable.Range(0, 400).Select(i => lambda * graph.Heuristic(i / 20, i % 20))).Within(4).Ulps);
+    }
+
+    private static bool BuildsWholeSolutions(string solver) => !solver.EndsWith("Focused", StringComparison.Ordinal);
+
+    private static IProblem ProblemFor(string compiled) => Scenario.All.Select(scenario => scenario.AtScale(1))
+        .First(problem => problem.GetType() == new Recipe(Catalogue.Find(compiled, problem)).ProblemType);
+
+    private static Graph GraphOf(IProblem problem, Recipe recipe)
+    {
+        int candidates = (int)recipe[Parameters.Candidates];
+        return problem switch
+        {
+            Tsp tsp => new TourGraph(tsp, candidates, recipe.Rule<HeuristicAttribute, Func<Tsp, int, int, double>>()),
+            OpenShop shop => new ConstructiveGraph<OpenShop.State>(shop, candidates),
+            Cargo cargo => new ConstructiveGraph<Cargo.Hold>(cargo, candidates),
+            Deliveries deliveries => new ConstructiveGraph<Deliveries.Plan>(deliveries, candidates),
+            _ => new PermutationGraph(problem, candidates),
+        };
+    }
+
+    private static void AssertFollows(string name, IProblem problem, SolverOptions options, int iterations)
+    {
+        using IAntSolver solver = Catalogue.Create(name, problem, options);
+        var recipe = new Recipe(solver.GetType(), options);
+        Graph graph = GraphOf(problem, recipe);
+        var plain = new PlainColony(graph, recipe, options.Seed, options.LocalSearch?.Invoke());
+        AssertSameState(solver, plain, graph);
+        for (int i = 1; i <= iterations; i++)
+        {
+            solver.Step();
+            plain.Step();
+            foreach (var (ant, walk) in plain.Ants.Index())
+            {
+                Runs.AssertSame<int>(solver.Solution(ant), walk.Nodes, $"Ant {ant} of iteration {i}");
+                AssertClose(problem.Maximize ? 1 / solver.Cost(ant) : solver.Cost(ant), walk.Cost, () => $"The cost of ant {ant} in iteration {i}");
+            }
+
+            AssertSameState(solver, plain, graph);
+        }
+
+        Assert.That(solver.Ants, Is.EqualTo(plain.Ants.Length));
+    }
+
+    private static void AssertSameState(IAntSolver solver, PlainColony plain, Graph graph)
+    {
+        Runs.AssertSame<int>(solver.BestSolution, plain.Best.Nodes, $"The best solution after iteration {solver.Iterations}");
+        for (int from = 0; from < graph.Origins; from++)
+        {
+            for (int to = 0; to < graph.Size; to++)
+            {
+                AssertClose(solver.Pheromone(from, to), plain.Pheromone(from, to), () => $"Trail ({from}, {to}) after iteration {solver.Iterations}");
+            }
+        }
+    }
+
+    // The product keeps a trail that should be 0 at a tiny share of its first value.
+    private static void AssertClose(double actual, double expected, Func<string> what)
+    {
+        if (actual != expected && !(Math.Abs(actual - expected) <= (1e-11 * expected) + 1e-140))
+        {
+            Assert.Fail($"{what()} is {actual}, and should be {expected}.");
+        }
+    }
+}

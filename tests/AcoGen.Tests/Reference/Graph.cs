@@ -1,0 +1,41 @@
+namespace AcoGen.Tests.Reference;
+
+/// <summary>A node that an ant may choose.</summary>
+/// <param name="Lane">The wheel holds the moves of lane 0 first, then those of lane 1, and so on.</param>
+internal sealed record Move(int Node, double Heuristic, int Lane);
+
+/// <summary>The moves open to an ant, in the order that breaks ties.</summary>
+internal sealed record Choice(int From, Move[] Moves);
+
+/// <summary>Definition 2: a problem as a construction graph.</summary>
+internal abstract class Graph(IProblem problem)
+{
+    private readonly int[] _nodes = [.. Enumerable.Range(0, problem.Size)];
+
+    public IProblem Problem => problem;
+
+    public int Size => problem.Size;
+
+    /// <summary>The number of rows of trails that a user can read.</summary>
+    public virtual int Origins => Size;
+
+    public virtual bool IsUndirected => false;
+
+    public virtual bool IsClosed => false;
+
+    /// <summary>Definition 6. Null where it is the best of one round of ants.</summary>
+    public virtual int[]? ReferenceSolution() => null;
+
+    /// <summary>The part of a solution that is there before the first choice.</summary>
+    public virtual List<int> Begin(PlainRandom random) => [];
+
+    /// <summary>The next choice, or null once the solution has ended.</summary>
+    public abstract Choice? Next(List<int> path);
+
+    public abstract IEnumerable<(int From, int To)> Edges(IReadOnlyList<int> solution);
+
+    /// <summary>The nodes that have a trail of their own in a row.</summary>
+    public virtual int[] Listed(int from) => _nodes;
+
+    public virtual double Value(int[] solution) => problem.Cost(solution);
+}

@@ -1,0 +1,31 @@
+using JobOrder;
+
+namespace AcoGen.Tests.Solvers;
+
+/// <summary>The paper's six solvers, and two that rank their ants, on the job order sample.</summary>
+internal static partial class OnJobs
+{
+    [AntColony<Jobs>(Variant.AntSystem, Tunable = Parameters.All)]
+    internal sealed partial class As;
+
+    [AntColony<Jobs>(Variant.AntSystem, Tunable = Parameters.All), Normalization(Invariance.Strong)]
+    internal sealed partial class SiAs;
+
+    [AntColony<Jobs>(Variant.MaxMinAntSystem, Tunable = Parameters.All)]
+    internal sealed partial class Mmas;
+
+    [AntColony<Jobs>(Variant.MaxMinAntSystem, Tunable = Parameters.All), Normalization(Invariance.Strong)]
+    internal sealed partial class SiMmas;
+
+    [AntColony<Jobs>(Variant.AntColonySystem, Tunable = Parameters.All)]
+    internal sealed partial class Acs;
+
+    [AntColony<Jobs>(Variant.AntColonySystem, Tunable = Parameters.All), Normalization(Invariance.Strong)]
+    internal sealed partial class SiAcs;
+
+    [AntColony<Jobs>(Variant.RankBased, Tunable = Parameters.All)]
+    internal sealed partial class Ras;
+
+    [AntColony<Jobs>(Variant.BestWorst, Tunable = Parameters.All), Normalization(Invariance.Strong)]
+    internal sealed partial class SiBwas;
+}

@@ -1,0 +1,29 @@
+namespace AcoGen.Tests.Solvers;
+
+/// <summary>The paper's six solvers, and two that rank their ants, on the open shop.</summary>
+internal static partial class OnShops
+{
+    [AntColony<OpenShop>(Variant.AntSystem, Tunable = Parameters.All)]
+    internal sealed partial class As;
+
+    [AntColony<OpenShop>(Variant.AntSystem, Tunable = Parameters.All), Normalization(Invariance.Strong)]
+    internal sealed partial class SiAs;
+
+    [AntColony<OpenShop>(Variant.MaxMinAntSystem, Tunable = Parameters.All)]
+    internal sealed partial class Mmas;
+
+    [AntColony<OpenShop>(Variant.MaxMinAntSystem, Tunable = Parameters.All), Normalization(Invariance.Strong)]
+    internal sealed partial class SiMmas;
+
+    [AntColony<OpenShop>(Variant.AntColonySystem, Tunable = Parameters.All)]
+    internal sealed partial class Acs;
+
+    [AntColony<OpenShop>(Variant.AntColonySystem, Tunable = Parameters.All), Normalization(Invariance.Strong)]
+    internal sealed partial class SiAcs;
+
+    [AntColony<OpenShop>(Variant.RankBased, Tunable = Parameters.All)]
+    internal sealed partial class Ras;
+
+    [AntColony<OpenShop>(Variant.BestWorst, Tunable = Parameters.All), Normalization(Invariance.Strong)]
+    internal sealed partial class SiBwas;
+}

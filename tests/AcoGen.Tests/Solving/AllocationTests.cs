@@ -1,0 +1,91 @@
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.Metadata.Ecma335;
+using System.Reflection.PortableExecutable;
+using System.Runtime;
+using System.Runtime.Loader;
+using AcoGen.CompilerServices;
+using AcoGen.Tests.Solvers;
+
+namespace AcoGen.Tests.Solving;
+
+/// <summary>The solvers run in a second copy of the assemblies, so that no other test can have paid for a first use on their behalf.</summary>
+internal sealed class AllocationTests
+{
+    private static readonly Lazy<Func<string, string, int, long>> MeasureCold = new(() => new ColdContext()
+        .LoadFromAssemblyName(typeof(AllocationTests).Assembly.GetName()).GetType(typeof(AllocationTests).FullName!)!
+        .GetMethod(nameof(Measure), BindingFlags.Static | BindingFlags.NonPublic)!.CreateDelegate<Func<string, string, int, long>>());
+
+    private static IEnumerable<TestCaseData> Cases => Scenario.WithEverySolver()
+        .Where(test => test.Arguments is ["Mmas" or "SiAcs" or "SiBwas" or "Focused", _] or [_, Scenario { Name: "ties, 2-opt" }]);
+
+    // A background collection adds the unused part of a thread's allocation buffer to its count.
+    [OneTimeSetUp]
+    public void StopBackgroundCollections()
+    {
+        GCSettings.LatencyMode = GCLatencyMode.Batch;
+        GC.Collect();
+    }
+
+    [OneTimeTearDown]
+    public void AllowBackgroundCollections() => GCSettings.LatencyMode = GCLatencyMode.Interactive;
+
+    [TestCaseSource(nameof(Cases))]
+    public void No_step_allocates_on_any_thread(string solver, Scenario scenario)
+    {
+        Assert.That(MeasureCold.Value(solver, scenario.Name, 2), Is.Zero, "On two threads");
+        Assert.That(MeasureCold.Value(solver, scenario.Name, 1), Is.Zero, "On one thread");
+    }
+
+    [Test]
+    public void The_measurement_sees_an_allocation_on_a_worker()
+    {
+        using var meeting = new Barrier(2);
+        int caller = Environment.CurrentManagedThreadId;
+        using var solver = new OnTours.As(Examples.Points(8), new() { Ants = 2, Threads = 2, LocalSearch = () => new Meddler(Allocate) });
+
+        Assert.That(BytesOfSteps(solver), Is.GreaterThan(100_000));
+
+        void Allocate()
+        {
+            meeting.SignalAndWait();
+            GC.KeepAlive(Environment.CurrentManagedThreadId == caller ? null : new byte[10_000]);
+        }
+    }
+
+    private static long Measure(string name, string scenario, int threads)
+    {
+        using IAntSolver solver = Scenario.Named(scenario).Create(name, change: options => options with { Threads = threads });
+        return BytesOfSteps((SolverBase)solver);
+    }
+
+    private static long BytesOfSteps(SolverBase solver)
+    {
+        long[] bytes = new long[solver.Workers.Count];
+        Action<int> subtractFromNow = worker => bytes[worker] = GC.GetAllocatedBytesForCurrentThread() - bytes[worker];
+        solver.Workers.Run(subtractFromNow, items: 0);
+        solver.After(32);
+        solver.Workers.Run(subtractFromNow, items: 0);
+        return bytes.Sum();
+    }
+
+    private sealed class ColdContext : AssemblyLoadContext
+    {
+        private static readonly string[] Own = ["AcoGen", "AcoGen.Tests", "JobOrder", "Knapsack", "VehicleRouting"];
+
+        // Resolving a reference calls back into this class, which would allocate in the middle of a step.
+        public ColdContext()
+        {
+            foreach (Assembly assembly in Own.Select(name => LoadFromAssemblyName(new(name))))
+            {
+                using var image = new PEReader(File.OpenRead(assembly.Location));
+                foreach (TypeReferenceHandle type in image.GetMetadataReader().TypeReferences)
+                {
+                    assembly.ManifestModule.ResolveType(MetadataTokens.GetToken(type));
+                }
+            }
+        }
+
+        protected override Assembly? Load(AssemblyName name) => Own.Contains(name.Name) ? LoadFromAssemblyPath(Assembly.Load(name).Location) : null;
+    }
+}
