@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using AcoGen.Cli.Output;
 using AcoGen.Cli.Tables;
@@ -40,5 +41,5 @@ internal static class SolutionReader
     }
 
     private static int WholeNumber(JsonElement element) =>
-        element.ValueKind == JsonValueKind.Number && element.TryGetInt32(out int value) ? value : 0;
+        int.TryParse(element.GetRawText(), NumberStyles.Float, CultureInfo.InvariantCulture, out int value) ? value : 0;
 }

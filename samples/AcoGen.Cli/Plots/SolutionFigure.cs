@@ -76,7 +76,7 @@ internal static class SolutionFigure
         double first = Math.Floor(best[0].X), last = Math.Max(best[^1].X, first + 1);
 
         // The legend lies at the top right, which a falling curve leaves free and a level one does not.
-        double headroom = ants.Concat(best).Any(point => point.X > 0.8 * last && point.Y > lowest + (0.7 * span)) ? 1.6 : 1.12;
+        double headroom = ants.Concat(best).Any(point => point.X > 0.75 * last && point.Y > lowest + (0.7 * span)) ? 1.6 : 1.12;
         plot.Axes.SetLimits(first - (0.01 * last), 1.01 * last, lowest - (0.12 * span), lowest + (headroom * span));
         plot.Axes.Bottom.UsePowersOfTen(0, last);
         plot.XLabel("Iteration");

@@ -1,5 +1,4 @@
 using System.Drawing;
-using System.Text;
 using ScottPlot;
 
 namespace AcoGen.Cli.Plots;
@@ -42,7 +41,7 @@ internal static class StopLabels
                 : box.Right < pixels[index].X ? (Alignment.MiddleRight, box.Right)
                 : (Alignment.MiddleCenter, pixels[index].X);
             (label.OffsetX, label.OffsetY) = (anchor - pixels[index].X, box.Top + (FontSize / 2) - pixels[index].Y);
-            if (!Ascii.IsValid(names[index]))
+            if (!Fonts.GetTypeface(Fonts.Default, bold: false, italic: false).ContainsGlyphs(names[index]))
             {
                 label.LabelStyle.SetBestFont();
             }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using AcoGen.Cli.Instances;
 using AcoGen.Formats;
 
@@ -18,7 +19,7 @@ internal sealed class SolutionTable
     {
         (_table, _header) = (table, header);
         Rows = [.. table.Rows().Where(row => row.Line > header.Line && !row.IsComment)];
-        if (Has("version") && Rows.FirstOrDefault(row => Text(row, "version") is not ("" or "1")) is { } other)
+        if (Has("version") && Rows.FirstOrDefault(row => Text(row, "version") != "" && Whole(row, "version") != Version) is { } other)
         {
             throw Error(other, $"the table is not of version {Version}, which this program reads.");
         }
@@ -46,7 +47,7 @@ internal sealed class SolutionTable
 
     /// <summary>A cell that counts from 1, as an index from 0.</summary>
     public int Index(TableRow row, string heading, int count) =>
-        int.TryParse(Text(row, heading), out int number) && number >= 1 && number <= count
+        Whole(row, heading) is >= 1 and var number && number <= count
             ? number - 1
             : throw Error(row, $"the {heading} must be a whole number from 1 to {count}, but is {TextInput.Quote(Text(row, heading))}.");
 
@@ -73,6 +74,10 @@ internal sealed class SolutionTable
     }
 
     public InputFormatException Error(TableRow? row, string cause) => _table.Error(row, cause);
+
+    /// <summary>A whole number, which other programs may have saved as 3.0; otherwise 0.</summary>
+    private int Whole(TableRow row, string heading) =>
+        int.TryParse(Text(row, heading), NumberStyles.Float, CultureInfo.InvariantCulture, out int number) ? number : 0;
 
     private static bool IsHeader(TableRow row) => !row.IsComment && KeyHeadings.Any(heading => Headings.IndexOf(row, heading) >= 0);
 }

@@ -22,6 +22,11 @@ internal sealed class EvaluateCommandTests : ToolTest
         Assert.That(Run("evaluate", stops, route, "--json", "--start", "C").Cost, Is.EqualTo(12));
     }
 
+    [TestCase("stop,version\n2.0,1.0\n1.0,1.0")]
+    [TestCase("{\"solution\":[2.0,1.0],\"version\":1.0}")]
+    public void Whole_numbers_may_come_back_with_a_point(string route) =>
+        Assert.That(Run("evaluate", Write("stops.csv", "x,y\n0,0\n3,4"), Write("route", route), "--json").Cost, Is.EqualTo(10));
+
     [TestCase("1 4 2 3 5 6 7", "", "there is no edge from Depot to Harbour")]
     [TestCase("1 2 3 4 5 6 7", "--open --start Bakery", "does not start at Bakery")]
     [TestCase("1 2 3 4 5 6 7", "--end Bakery", "does not end at Bakery")]

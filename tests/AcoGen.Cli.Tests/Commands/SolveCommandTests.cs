@@ -140,8 +140,11 @@ internal sealed class SolveCommandTests : ToolTest
         var slots = outcome.Json.GetProperty("starts").EnumerateArray().SelectMany((row, job) => row.EnumerateArray().Select((start, machine) =>
             (job, machine, Start: start.GetDouble(), End: start.GetDouble() + shop.Duration(job, machine)))).ToArray();
         Assert.That((slots.Length, slots.Max(slot => slot.End)), Is.EqualTo((30, outcome.Cost)));
-        Assert.That(from a in slots from b in slots where (a.job == b.job) != (a.machine == b.machine) && a.Start < b.End && b.Start < a.End
-            select a, Is.Empty);
+        var overlaps = from a in slots
+                       from b in slots
+                       where (a.job == b.job) != (a.machine == b.machine) && a.Start < b.End && b.Start < a.End
+                       select (a, b);
+        Assert.That(overlaps, Is.Empty);
     }
 
     [TestCase("--algorithm aco", "--algorithm takes one of as, mmas")]

@@ -80,8 +80,8 @@ internal sealed class InstanceReaderTests : ToolTest
             byte[] damaged = SavedForms.Damage(original, random);
             try
             {
-                read(InputFile.Read(
-                    "-", null, new Terminal(() => new MemoryStream(damaged), TextWriter.Null, TextWriter.Null, false)) with { Name = name });
+                var terminal = new Terminal(() => new MemoryStream(damaged), TextWriter.Null, TextWriter.Null, false);
+                read(InputFile.Read("-", null, terminal) with { Name = name });
             }
             catch (InputFormatException)
             {
