@@ -64,7 +64,8 @@ public sealed class Relocation(Deliveries problem) : ILocalSearch
     }
 
     /// <summary>The driving added by going from one site to another by way of a stretch, apart from that inside the stretch.</summary>
-    private double Detour(int from, int first, int last, int to) => problem.Drive(from, first) + problem.Drive(last, to) - problem.Drive(from, to);
+    private double Detour(int from, int first, int last, int to) =>
+        problem.Drive(from, first) + problem.Drive(last, to) - problem.Drive(from, to);
 
     /// <summary>Swaps two parts that meet in the middle, unless that overloads a van or misses a window.</summary>
     private bool TrySwap(Span<int> routes, int start, int middle, int end)

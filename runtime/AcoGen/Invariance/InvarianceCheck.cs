@@ -37,7 +37,8 @@ public static class InvarianceCheck
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(iterations);
         if (first == second || first.Ants != second.Ants || first.Problem.Size != second.Problem.Size)
         {
-            throw new ArgumentException("The check needs two solvers with the same number of ants, on problems of the same size.", nameof(second));
+            throw new ArgumentException(
+                "The check needs two solvers with the same number of ants, on problems of the same size.", nameof(second));
         }
 
         InvarianceReport? weak = null;

@@ -8,7 +8,8 @@ internal sealed class RefusalTests : CheckpointFixture
 {
     private static readonly Tsp Cities = Examples.Matrix(6, symmetric: true, limit: 100);
 
-    private static readonly double[] OddNumbers = [0, -1, double.NaN, double.PositiveInfinity, double.NegativeInfinity, double.MaxValue, 1e-300, double.Epsilon];
+    private static readonly double[] OddNumbers =
+        [0, -1, double.NaN, double.PositiveInfinity, double.NegativeInfinity, double.MaxValue, 1e-300, double.Epsilon];
 
     private static IEnumerable<TestCaseData> Mismatches => new (string Solver, Tsp Problem, SolverOptions? Options, string Message)[]
     {
@@ -22,7 +23,8 @@ internal sealed class RefusalTests : CheckpointFixture
         ("Mmas", Cities, new() { Ants = 3 }, "saved with Ants = 25, and this solver has Ants = 3"),
         ("Mmas", Cities, new() { MinTrailRatio = 0.5 }, "this solver has MinTrailRatio = 0.5"),
         ("Mmas", Cities, new() { LocalSearch = () => new TwoOpt(Cities) }, "this solver has LocalSearch = TwoOpt"),
-    }.Select((each, index) => new TestCaseData(each.Solver, each.Problem, each.Options, each.Message).SetArgDisplayNames($"{index}", each.Message));
+    }.Select((each, index) =>
+        new TestCaseData(each.Solver, each.Problem, each.Options, each.Message).SetArgDisplayNames($"{index}", each.Message));
 
     [TestCaseSource(nameof(Mismatches))]
     public void A_checkpoint_of_another_run_is_refused(string name, Tsp problem, SolverOptions? options, string message)
@@ -76,9 +78,12 @@ internal sealed class RefusalTests : CheckpointFixture
     }
 
     [Test]
-    public void A_mutated_checkpoint_is_refused_or_runs([Values("SiMmas", "Acs", "SiBwas", "SiFocused", "knapsack")] string name, [Values] bool repairsChecksum)
+    public void A_mutated_checkpoint_is_refused_or_runs(
+        [Values("SiMmas", "Acs", "SiBwas", "SiFocused", "knapsack")] string name, [Values] bool repairsChecksum)
     {
-        IAntSolver Create() => name == "knapsack" ? new OnCargo.SiAs(Examples.Cargo(6), new() { Ants = 2 }) : Catalogue.Create(name, Cities, new() { Ants = 2, Candidates = 3 });
+        IAntSolver Create() => name == "knapsack"
+            ? new OnCargo.SiAs(Examples.Cargo(6), new() { Ants = 2 })
+            : Catalogue.Create(name, Cities, new() { Ants = 2, Candidates = 3 });
         byte[] original = Save(Create());
         var random = new Random(1);
         using IAntSolver solver = Create();
@@ -146,7 +151,8 @@ internal sealed class RefusalTests : CheckpointFixture
         byte[] before = File.ReadAllBytes(Saved);
         using IAntSolver solver = create().After(2), undisturbed = create().After(2);
 
-        Assert.That(() => solver.LoadCheckpoint(Saved), Throws.TypeOf<InputFormatException>().With.Message.Contain(message).And.Message.Contain(Saved));
+        Assert.That(() => solver.LoadCheckpoint(Saved),
+            Throws.TypeOf<InputFormatException>().With.Message.Contain(message).And.Message.Contain(Saved));
         Assert.That(File.ReadAllBytes(Saved), Is.EqualTo(before));
         Runs.AssertIdentical(solver, undisturbed, iterations: 3);
     }

@@ -25,7 +25,8 @@ internal sealed class ResumeTests : CheckpointFixture
 
     [Test]
     public void A_run_cancelled_inside_an_iteration_resumes_exactly(
-        [Values("Mmas", "Acs", "Focused")] string name, [Values(0, 3)] int before, [Values(1, 25)] int callsBeforeCancelling, [Values(1, 2)] int threads)
+        [Values("Mmas", "Acs", "Focused")] string name, [Values(0, 3)] int before, [Values(1, 25)] int callsBeforeCancelling,
+        [Values(1, 2)] int threads)
     {
         Tsp tsp = Examples.Points(60);
         using var cancellation = new CancellationTokenSource();

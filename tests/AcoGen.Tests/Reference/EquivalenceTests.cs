@@ -25,20 +25,33 @@ internal sealed class EquivalenceTests
     }
 
     [TestCaseSource(nameof(WholeCompiledSolvers))]
-    public void Folded_constants_follow_the_plain_reference(string solver) => AssertFollows(solver, ProblemFor(solver), new() { Seed = 3 }, iterations: 20);
+    public void Folded_constants_follow_the_plain_reference(string solver) =>
+        AssertFollows(solver, ProblemFor(solver), new() { Seed = 3 }, iterations: 20);
 
     [Test]
-    public void The_schedule_of_depositors_is_followed_through_all_its_stages([Values("ScheduledMmas", "SiScheduledMmas", "OwnScheduledDeposit")] string solver) =>
-        AssertFollows(solver, Examples.Matrix(12, symmetric: false, limit: 100), new() { Ants = 2, Evaporation = 0.1, MinTrailRatio = 0.2 }, iterations: 260);
+    public void Pheromone_in_any_place_follows_the_plain_reference(
+        [Values("Acs", "Bwas")] string solver, [Values] PheromoneOn place, [Values(0, 4)] int candidates, [Values] bool isGeneral)
+    {
+        var chain = new Chain(Examples.Matrix(18, symmetric: true, limit: 30), place);
+        AssertFollows(solver, isGeneral ? new GrowingChain(chain) : chain, new() { Ants = 4, Candidates = candidates }, iterations: 12);
+    }
+
+    [Test]
+    public void The_schedule_of_depositors_is_followed_through_all_its_stages(
+        [Values("ScheduledMmas", "SiScheduledMmas", "OwnScheduledDeposit")] string solver) =>
+        AssertFollows(solver, Examples.Matrix(12, symmetric: false, limit: 100), new() { Ants = 2, Evaporation = 0.1, MinTrailRatio = 0.2 },
+            iterations: 260);
 
     [Test]
     public void Every_variant_restarts_as_the_plain_reference_does(
-        [Values("As", "SiAs", "Mmas", "SiMmas", "HcMmas", "ScheduledMmas", "Acs", "SiAcs", "Eas", "SiRas", "Bwas", "OwnLimits")] string solver) =>
+        [Values("As", "SiAs", "Mmas", "SiMmas", "HcMmas", "ScheduledMmas", "Acs", "SiAcs", "Eas", "SiRas", "Bwas", "OwnLimits")]
+        string solver) =>
         AssertFollows(solver, Examples.Matrix(14, symmetric: true, limit: 100), new() { Ants = 4, RestartAfter = 3 }, iterations: 30);
 
     [Test]
     public void The_lower_trail_limit_follows_p_best([Values(0.01, 0.9)] double probability, [Values(0, 6)] int candidates) =>
-        AssertFollows("Mmas", Examples.Points(15), new() { Ants = 3, Evaporation = 0.6, PBest = probability, Candidates = candidates }, iterations: 15);
+        AssertFollows("Mmas", Examples.Points(15), new() { Ants = 3, Evaporation = 0.6, PBest = probability, Candidates = candidates },
+            iterations: 15);
 
     [Test]
     public void The_default_colony_follows_the_plain_reference([Values("As", "Mmas", "Acs", "Eas", "Ras", "Bwas")] string solver) =>
@@ -49,7 +62,8 @@ internal sealed class EquivalenceTests
     {
         IProblem problem = ProblemFor(solver);
         var recipe = new Recipe(Catalogue.Find(solver, problem));
-        string twin = (recipe.Invariance == Invariance.Strong ? "Si" : "") + (recipe.Depositor == Depositor.Scheduled ? "Scheduled" : "") + recipe.Variant switch
+        string prefix = (recipe.Invariance == Invariance.Strong ? "Si" : "") + (recipe.Depositor == Depositor.Scheduled ? "Scheduled" : "");
+        string twin = prefix + recipe.Variant switch
         {
             Variant.AntSystem => "As",
             Variant.MaxMinAntSystem => "Mmas",
@@ -72,7 +86,8 @@ internal sealed class EquivalenceTests
         double lambda = name.StartsWith("Si", StringComparison.Ordinal) ? graph.Value(graph.ReferenceSolution()) / tsp.Size : 1;
         using IAntSolver solver = Catalogue.Create(name, tsp);
 
-        Assert.That(solver.Heuristics(), Is.EqualTo(Enumerable.Range(0, 400).Select(i => lambda * graph.Heuristic(i / 20, i % 20))).Within(4).Ulps);
+        Assert.That(solver.Heuristics(),
+            Is.EqualTo(Enumerable.Range(0, 400).Select(i => lambda * graph.Heuristic(i / 20, i % 20))).Within(4).Ulps);
     }
 
     private static bool BuildsWholeSolutions(string solver) => !solver.EndsWith("Focused", StringComparison.Ordinal);
@@ -89,7 +104,8 @@ internal sealed class EquivalenceTests
             OpenShop shop => new ConstructiveGraph<OpenShop.State>(shop, candidates),
             Cargo cargo => new ConstructiveGraph<Cargo.Hold>(cargo, candidates),
             Deliveries deliveries => new ConstructiveGraph<Deliveries.Plan>(deliveries, candidates),
-            _ => new PermutationGraph(problem, candidates),
+            GrowingChain chain => new ConstructiveGraph<bool[]>(chain, candidates),
+            _ => new PermutationGraph(problem, ((IPermutationProblem)problem).PheromoneOn, candidates),
         };
     }
 
@@ -107,7 +123,8 @@ internal sealed class EquivalenceTests
             foreach (var (ant, walk) in plain.Ants.Index())
             {
                 Runs.AssertSame<int>(solver.Solution(ant), walk.Nodes, $"Ant {ant} of iteration {i}");
-                AssertClose(problem.Maximize ? 1 / solver.Cost(ant) : solver.Cost(ant), walk.Cost, () => $"The cost of ant {ant} in iteration {i}");
+                AssertClose(problem.Maximize ? 1 / solver.Cost(ant) : solver.Cost(ant), walk.Cost,
+                    () => $"The cost of ant {ant} in iteration {i}");
             }
 
             AssertSameState(solver, plain, graph);
@@ -123,7 +140,8 @@ internal sealed class EquivalenceTests
         {
             for (int to = 0; to < graph.Size; to++)
             {
-                AssertClose(solver.Pheromone(from, to), plain.Pheromone(from, to), () => $"Trail ({from}, {to}) after iteration {solver.Iterations}");
+                AssertClose(solver.Pheromone(from, to), plain.Pheromone(from, to),
+                    () => $"Trail ({from}, {to}) after iteration {solver.Iterations}");
             }
         }
     }

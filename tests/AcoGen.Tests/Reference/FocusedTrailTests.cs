@@ -17,7 +17,8 @@ internal sealed class FocusedTrailTests : CheckpointFixture
         var graph = new TourGraph(tsp, Candidates, ownHeuristic: null);
         var options = new SolverOptions { Ants = 4, Candidates = Candidates, Evaporation = Rho, MinTrailRatio = Lowest };
         using IAntSolver solver = Catalogue.Create(name, tsp, options with { LocalSearch = searches ? () => new OrOpt(tsp) : null });
-        var shares = Enumerable.Range(0, tsp.Size).SelectMany(from => graph.Listed(from).Select(to => (from, to))).ToDictionary(edge => edge, _ => 1.0);
+        var shares = Enumerable.Range(0, tsp.Size).SelectMany(from => graph.Listed(from).Select(to => (from, to)))
+            .ToDictionary(edge => edge, _ => 1.0);
         var sources = new HashSet<string>();
         for (int iteration = 1; iteration <= 40; iteration++)
         {

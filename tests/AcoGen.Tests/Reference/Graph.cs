@@ -8,7 +8,7 @@ internal sealed record Move(int Node, double Heuristic, int Lane);
 internal sealed record Choice(int From, Move[] Moves);
 
 /// <summary>Definition 2: a problem as a construction graph.</summary>
-internal abstract class Graph(IProblem problem)
+internal abstract class Graph(IProblem problem, PheromoneOn place)
 {
     private readonly int[] _nodes = [.. Enumerable.Range(0, problem.Size)];
 
@@ -17,11 +17,16 @@ internal abstract class Graph(IProblem problem)
     public int Size => problem.Size;
 
     /// <summary>The number of rows of trails that a user can read.</summary>
-    public virtual int Origins => Size;
+    public int Origins => place == PheromoneOn.Items ? 1 : Size;
 
-    public virtual bool IsUndirected => false;
+    public bool IsUndirected => place == PheromoneOn.UndirectedEdges;
 
     public virtual bool IsClosed => false;
+
+    protected bool IsOnEdges => place is PheromoneOn.Edges or PheromoneOn.UndirectedEdges;
+
+    /// <summary>With pheromone on edges, the first choice leaves one more node.</summary>
+    protected int Nest => Size;
 
     /// <summary>Definition 6. Null where it is the best of one round of ants.</summary>
     public virtual int[]? ReferenceSolution() => null;
@@ -32,10 +37,16 @@ internal abstract class Graph(IProblem problem)
     /// <summary>The next choice, or null once the solution has ended.</summary>
     public abstract Choice? Next(List<int> path);
 
-    public abstract IEnumerable<(int From, int To)> Edges(IReadOnlyList<int> solution);
+    public virtual IEnumerable<(int From, int To)> Edges(int[] solution) =>
+        solution.Select((node, position) => (From(solution, position), node));
 
     /// <summary>The nodes that have a trail of their own in a row.</summary>
     public virtual int[] Listed(int from) => _nodes;
 
     public virtual double Value(int[] solution) => problem.Cost(solution);
+
+    public virtual double Heuristic(int from, int to) => from == Nest ? 1 : (problem as IHeuristic)?.Heuristic(from, to) ?? 1;
+
+    protected int From(IReadOnlyList<int> solution, int position) =>
+        IsOnEdges ? (position == 0 ? Nest : solution[position - 1]) : place == PheromoneOn.Positions ? position : 0;
 }

@@ -5,11 +5,13 @@ internal sealed partial class PlainColony
 {
     private double Rho => Value(Parameters.Evaporation);
 
-    private Walk[] Ranked => [.. Ants.Where(ant => ant.IsFeasible).Order(Comparer<Walk>.Create((a, b) => a.Beats(b) ? -1 : b.Beats(a) ? 1 : 0))];
+    private Walk[] Ranked =>
+        [.. Ants.Where(ant => ant.IsFeasible).Order(Comparer<Walk>.Create((a, b) => a.Beats(b) ? -1 : b.Beats(a) ? 1 : 0))];
 
     private double ClassicInitialPheromone()
     {
-        double m = Value(Parameters.Ants), n = _graph.Size, f0 = _reference, rho = _recipe[Parameters.Evaporation], w = Value(Parameters.Ranks);
+        double m = Value(Parameters.Ants), n = _graph.Size, f0 = _reference;
+        double rho = _recipe[Parameters.Evaporation], w = Value(Parameters.Ranks);
         return _recipe.Variant switch
         {
             Variant.AntSystem => m / f0, // Definition 9
@@ -20,8 +22,9 @@ internal sealed partial class PlainColony
         };
     }
 
-    private double InitialPheromone() => _recipe.Rule<InitialPheromoneAttribute, Func<ColonyContext, double>>()?.Invoke(Context()) ?? _recipe.Invariance switch
+    private double InitialPheromone() => _recipe.Invariance switch
     {
+        _ when _recipe.Rule<InitialPheromoneAttribute, Func<ColonyContext, double>>() is { } own => own(Context()),
         Invariance.Weak => ClassicInitialPheromone(),
         Invariance.Strong => 1, // Definitions 12, 19 and 28
         _ => _recipe.Variant == Variant.AntColonySystem ? 1.0 / _graph.Size : 0.5,
@@ -104,7 +107,9 @@ internal sealed partial class PlainColony
             _ => 0.999,
         };
         double root = Math.Pow(Value(Parameters.PBest), 1.0 / _graph.Size), meanChoices = _graph.Listed(0).Length / 2.0;
-        double a = Value(Parameters.MinTrailRatio) is >= 0 and var given ? given : Math.Min(1, (1 - root) / (Math.Max(1, meanChoices - 1) * root));
+        double a = Value(Parameters.MinTrailRatio) is >= 0 and var given
+            ? given
+            : Math.Min(1, (1 - root) / (Math.Max(1, meanChoices - 1) * root));
         return _recipe.Variant == Variant.MaxMinAntSystem ? (a * max, max) : (0, double.PositiveInfinity);
     }
 

@@ -31,7 +31,7 @@ internal sealed partial class PlainColony
     public PlainColony(Graph graph, Recipe recipe, long seed, ILocalSearch? search)
     {
         (_graph, _recipe, _seed, _search) = (graph, recipe, seed, search);
-        _tau = new double[Math.Max(graph.Origins, graph.Size) + 1, graph.Size + 1];
+        _tau = new double[graph.Size + 1, graph.Size + 1];
         ChangeEveryTrail(_ => 1);
         Best = _bestSoFar = graph.ReferenceSolution() is { } nodes ? Evaluate(nodes) : BestOf(Construct());
         _reference = Best.Cost;
@@ -80,7 +80,8 @@ internal sealed partial class PlainColony
     /// <summary>Definition 22: the ants take their steps in turn, and under ACS each step wears its trail.</summary>
     private Walk[] Construct()
     {
-        double alpha = Value(Parameters.Alpha), beta = Value(Parameters.Beta), q0 = Value(Parameters.Q0), xi = Value(Parameters.LocalEvaporation);
+        double alpha = Value(Parameters.Alpha), beta = Value(Parameters.Beta), q0 = Value(Parameters.Q0);
+        double xi = Value(Parameters.LocalEvaporation);
         PlainRandom[] randoms = [.. Enumerable.Range(0, (int)Value(Parameters.Ants)).Select(ant => new PlainRandom(_seed, _iteration, ant))];
         List<int>[] paths = [.. randoms.Select(_graph.Begin)];
         for (bool hasMoved = true; hasMoved;)
@@ -107,7 +108,8 @@ internal sealed partial class PlainColony
         void Wear(int from, int to) => ChangeTrail((from, to), tau => ((1 - xi) * tau) + (xi * _tau0));
     }
 
-    private Walk Improve(Walk walk) => _search is not null && walk.IsFeasible ? Evaluate(Problems.Instances.Improved(_search, walk.Nodes, seed: 0)) : walk;
+    private Walk Improve(Walk walk) =>
+        _search is not null && walk.IsFeasible ? Evaluate(Problems.Instances.Improved(_search, walk.Nodes, seed: 0)) : walk;
 
     private Walk Evaluate(int[] nodes) => new(nodes, _graph.Problem.Maximize ? 1 / _graph.Value(nodes) : _graph.Value(nodes));
 

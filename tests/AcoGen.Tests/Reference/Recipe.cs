@@ -12,7 +12,8 @@ internal sealed class Recipe
 
     public Recipe(Type solver, SolverOptions? options = null)
     {
-        (_ramps, _methods) = ([.. solver.GetCustomAttributes<VaryAttribute>()], solver.GetMethods(BindingFlags.Static | BindingFlags.NonPublic));
+        (_ramps, _methods) =
+            ([.. solver.GetCustomAttributes<VaryAttribute>()], solver.GetMethods(BindingFlags.Static | BindingFlags.NonPublic));
         CustomAttributeData colony = solver.CustomAttributes.Single(data => data.AttributeType.Name == typeof(AntColonyAttribute<>).Name);
         (Variant, ProblemType) = ((Variant)colony.ConstructorArguments[0].Value!, colony.AttributeType.GenericTypeArguments[0]);
         Invariance = solver.GetCustomAttribute<NormalizationAttribute>()?.Invariance ?? Invariance.Weak;
@@ -23,7 +24,8 @@ internal sealed class Recipe
             _ => Depositor.AllAnts,
         };
 
-        var declared = solver.CustomAttributes.SelectMany(data => data.NamedArguments).Select(named => (named.MemberName, named.TypedValue.Value));
+        var declared =
+            solver.CustomAttributes.SelectMany(data => data.NamedArguments).Select(named => (named.MemberName, named.TypedValue.Value));
         var set = typeof(SolverOptions).GetProperties().Select(property => (property.Name, property.GetValue(options ?? new())));
         foreach (var (name, value) in declared.Concat(set))
         {
@@ -61,7 +63,8 @@ internal sealed class Recipe
         foreach (var (name, value) in _given)
         {
             PropertyInfo property = typeof(SolverOptions).GetProperty(name)!;
-            property.SetValue(options, Convert.ChangeType(value, Nullable.GetUnderlyingType(property.PropertyType)!, CultureInfo.InvariantCulture));
+            property.SetValue(options,
+                Convert.ChangeType(value, Nullable.GetUnderlyingType(property.PropertyType)!, CultureInfo.InvariantCulture));
         }
 
         return options;

@@ -57,14 +57,17 @@ internal sealed class SampleTests
     public void Knapsack_finds_the_brute_force_optimum([Range(1, 5)] int seed)
     {
         var (items, capacities) = Examples.Goods(14, seed: seed);
-        double optimum = Enumerable.Range(0, 1 << items.Length).Max(subset => Worth([.. items.Where((_, item) => ((subset >> item) & 1) == 1)]));
+        double optimum =
+            Enumerable.Range(0, 1 << items.Length).Max(subset => Worth([.. items.Where((_, item) => ((subset >> item) & 1) == 1)]));
         using var solver = new CargoSolver(new Cargo(items, capacities));
         SolveResult result = solver.Solve(Stop.AtCost(optimum) | Patience);
 
         Assert.That((result.Cost, Worth([.. result.Solution.Distinct().Select(item => items[item])])), Is.EqualTo((optimum, optimum)));
 
         double Worth(Item[] load) =>
-            capacities.Index().All(capacity => load.Sum(item => item.Needs[capacity.Index]) <= capacity.Item) ? load.Sum(item => item.Value) : 0;
+            capacities.Index().All(capacity => load.Sum(item => item.Needs[capacity.Index]) <= capacity.Item)
+                ? load.Sum(item => item.Value)
+                : 0;
     }
 
     [Test]
@@ -93,7 +96,8 @@ internal sealed class SampleTests
             }
         });
 
-        Assert.That(checker.Driving([.. solver.BestSolution]), Is.EqualTo(solver.BestCost).Within(1e-9).And.LessThan(double.PositiveInfinity));
+        Assert.That(checker.Driving([.. solver.BestSolution]),
+            Is.EqualTo(solver.BestCost).Within(1e-9).And.LessThan(double.PositiveInfinity));
     }
 
     [Test]

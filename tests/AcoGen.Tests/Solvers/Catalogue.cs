@@ -17,6 +17,8 @@ internal static class Catalogue
     {
         Tsp => typeof(OnTours),
         OwnTour => typeof(OnOwnTours),
+        Chain => typeof(OnChains),
+        GrowingChain => typeof(OnGrowingChains),
         Qap => typeof(OnAssignments),
         OpenShop => typeof(OnShops),
         Jobs => typeof(OnJobs),
@@ -30,7 +32,8 @@ internal static class Catalogue
 
     public static IAntSolver Create(string name, IProblem problem, SolverOptions? options = null)
     {
-        ConstructorInfo constructor = Find(name, problem).GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Single();
+        ConstructorInfo constructor =
+            Find(name, problem).GetConstructors(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic).Single();
         return (IAntSolver)ConstructorInvoker.Create(constructor).Invoke(problem, options);
     }
 }

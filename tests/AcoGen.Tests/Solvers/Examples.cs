@@ -51,7 +51,8 @@ internal static class Examples
     public static (Item[] Items, int[] Capacities) Goods(int size, double scale = 1, int seed = 1)
     {
         var random = new Random(seed);
-        Item[] items = [.. Enumerable.Range(0, size).Select(_ => new Item(random.Next(1, 20) * scale, [random.Next(1, 9), random.Next(1, 9)]))];
+        Item[] items =
+            [.. Enumerable.Range(0, size).Select(_ => new Item(random.Next(1, 20) * scale, [random.Next(1, 9), random.Next(1, 9)]))];
         return (items, [2 * size, 3 * size / 2]);
     }
 

@@ -56,7 +56,8 @@ internal static partial class OnTours
     internal sealed partial class OwnRestart
     {
         [RestartWhen]
-        private static bool IsStuck(ColonyContext c) => (c.IterationsSinceRestart >= 5 && c.IterationsSinceImprovement >= 2) || c.Iteration == 2;
+        private static bool IsStuck(ColonyContext c) =>
+            (c.IterationsSinceRestart >= 5 && c.IterationsSinceImprovement >= 2) || c.Iteration == 2;
     }
 
     [AntColony<Tsp>(Variant.Elitist, Tunable = Parameters.All), Normalization(Invariance.Strong)]

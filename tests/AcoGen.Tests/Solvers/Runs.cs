@@ -30,7 +30,8 @@ internal static class Runs
             }
         }
 
-        Assert.That((actual.Iterations, actual.BestCost, actual.ReferenceCost), Is.EqualTo((expected.Iterations, expected.BestCost, expected.ReferenceCost)));
+        Assert.That((actual.Iterations, actual.BestCost, actual.ReferenceCost),
+            Is.EqualTo((expected.Iterations, expected.BestCost, expected.ReferenceCost)));
         AssertSame<int>(actual.BestSolution, expected.BestSolution, "The best solution");
         AssertSame<double>(actual.Trails(), expected.Trails(), "The trails");
     }
@@ -48,6 +49,7 @@ internal static class Runs
     private static double[] Table(IAntSolver solver, Func<int, int, double> read)
     {
         int size = solver.Problem.Size;
-        return [.. Enumerable.Range(0, ((CompilerServices.SolverBase)solver).Origins * size).Select(index => read(index / size, index % size))];
+        return [.. Enumerable.Range(0, ((CompilerServices.SolverBase)solver).Origins * size)
+            .Select(index => read(index / size, index % size))];
     }
 }

@@ -30,11 +30,21 @@ internal sealed record Scenario(string Name, Func<double, IProblem> AtScale, boo
         new("grid, Lin-Kernighan", Grid.Scaled, IsWhole: false) { Search = problem => new LinKernighan((Tsp)problem) },
         new("path, Or-opt", Ties.AsPath(3, 7).Scaled) { Search = problem => new OrOpt((Tsp)problem) },
         new("fixed edges, 5 candidates", Ties.WithFixedEdges([(2, 9), (9, 4), (11, 30)]).Scaled) { Candidates = 5 },
-        new("missing edges, 2-opt", Examples.Matrix(20, symmetric: true, missing: 0.6).Scaled) { Search = problem => new TwoOpt((Tsp)problem) },
+        new("missing edges, 2-opt", Examples.Matrix(20, symmetric: true, missing: 0.6).Scaled)
+        {
+            Search = problem => new TwoOpt((Tsp)problem),
+        },
         new("QAP flows", scale => Plant.Scaled(flows: scale, distances: 1)),
-        new("QAP flows, heuristic, tabu", scale => Plant.Scaled(flows: scale, distances: 1)) { Beta = 1, Search = problem => new RobustTabu((Qap)problem, 5) },
+        new("QAP flows, heuristic, tabu", scale => Plant.Scaled(flows: scale, distances: 1))
+        {
+            Beta = 1,
+            Search = problem => new RobustTabu((Qap)problem, 5),
+        },
         new("QAP distances, heuristic, 6 candidates", scale => Plant.Scaled(flows: 1, distances: scale)) { Beta = 2, Candidates = 6 },
-        new("QAP distances, exchange", scale => Plant.Scaled(flows: 1, distances: scale)) { Search = problem => new PairExchange((Qap)problem) },
+        new("QAP distances, exchange", scale => Plant.Scaled(flows: 1, distances: scale))
+        {
+            Search = problem => new PairExchange((Qap)problem),
+        },
         new("open shop", Shop.Scaled),
         new("open shop, 3 candidates", Instances.Shop(seed: 1, jobs: 5, machines: 4, limit: 6).Scaled) { Candidates = 3 },
         new("open shop, search", Shop.Scaled) { Search = problem => new ConstraintSearch((OpenShop)problem, 3) },

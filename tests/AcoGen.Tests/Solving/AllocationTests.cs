@@ -86,6 +86,7 @@ internal sealed class AllocationTests
             }
         }
 
-        protected override Assembly? Load(AssemblyName name) => Own.Contains(name.Name) ? LoadFromAssemblyPath(Assembly.Load(name).Location) : null;
+        protected override Assembly? Load(AssemblyName name) =>
+            Own.Contains(name.Name) ? LoadFromAssemblyPath(Assembly.Load(name).Location) : null;
     }
 }

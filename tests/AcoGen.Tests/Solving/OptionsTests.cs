@@ -21,19 +21,21 @@ internal sealed class OptionsTests
         ("DefaultAcs", new() { Beta = 3 }, "add Tunable = Parameters.Beta"),
         ("DefaultAcs", new() { LocalSearch = () => new TwoOpt(Cities) }, "add Tunable = Parameters.LocalSearch"),
         ("Mmas", new() { LocalSearch = () => null! }, "LocalSearch returned null"),
-    }.Select(mistake => new TestCaseData(mistake.Solver, mistake.Options, mistake.Message).SetArgDisplayNames(mistake.Solver, mistake.Message));
+    }.Select(mistake =>
+        new TestCaseData(mistake.Solver, mistake.Options, mistake.Message).SetArgDisplayNames(mistake.Solver, mistake.Message));
 
     [TestCaseSource(nameof(Mistakes))]
     public void A_wrong_option_is_refused_with_the_remedy(string solver, SolverOptions options, string message) =>
         Assert.That(() => Catalogue.Create(solver, Cities, options), Throws.InstanceOf<ArgumentException>().With.Message.Contain(message));
 
     [Test]
-    public void Every_extreme_of_the_ranges_runs([Values("As", "SiMmas", "Acs", "SiEas", "Ras", "Bwas", "Focused")] string name, [Values(1e-30, 1, 1e30)] double scale)
+    public void Every_extreme_of_the_ranges_runs(
+        [Values("As", "SiMmas", "Acs", "SiEas", "Ras", "Bwas", "Focused")] string name, [Values(1e-30, 1, 1e30)] double scale)
     {
         SolverOptions[] extremes =
         [
-            new() { Ants = 1, Threads = 8 }, new() { Beta = 100 }, new() { Beta = 0 }, new() { Evaporation = 1 }, new() { Evaporation = 1e-12 },
-            new() { Candidates = name == "Focused" ? 64 : 100_000 }, new() { Candidates = name == "Focused" ? 2 : 1 },
+            new() { Ants = 1, Threads = 8 }, new() { Beta = 100 }, new() { Beta = 0 }, new() { Evaporation = 1 },
+            new() { Evaporation = 1e-12 }, new() { Candidates = name == "Focused" ? 64 : 100_000 }, new() { Candidates = name == "Focused" ? 2 : 1 },
             name == "Acs" ? new() { LocalEvaporation = 1 } : new() { Alpha = 100 },
         ];
         foreach (SolverOptions options in extremes)
@@ -50,7 +52,8 @@ internal sealed class OptionsTests
     {
         var huge = new OwnTour(200_000, (_, _) => throw new InvalidOperationException("The refusal must come before any work."));
 
-        Assert.That(() => new OnOwnTours.Mmas(huge), Throws.TypeOf<InsufficientMemoryException>().With.Message.Contain("Candidates = 16 would fit"));
+        Assert.That(() => new OnOwnTours.Mmas(huge),
+            Throws.TypeOf<InsufficientMemoryException>().With.Message.Contain("Candidates = 16 would fit"));
         Assert.That(() => new OnOwnTours.Mmas(huge, new() { Candidates = 16, Ants = 100_000 }),
             Throws.TypeOf<InsufficientMemoryException>().With.Message.Match(@"Ants = \d+ or fewer would fit"));
     }
@@ -58,7 +61,11 @@ internal sealed class OptionsTests
     [Test]
     public void A_missing_or_empty_problem_is_refused()
     {
-        Action[] withoutProblem = [() => _ = new OnTours.As(null!), () => _ = new OnTours.Focused(null!), () => _ = new OnJobs.As(null!), () => _ = new OnCargo.As(null!)];
+        Action[] withoutProblem =
+        [
+            () => _ = new OnTours.As(null!), () => _ = new OnTours.Focused(null!),
+            () => _ = new OnJobs.As(null!), () => _ = new OnCargo.As(null!),
+        ];
 
         Assert.That(withoutProblem, Has.All.Matches(Throws.ArgumentNullException));
         Assert.That(() => new OnJobs.As(Examples.Jobs(0)), Throws.ArgumentException.With.Message.Contain("Size is 0"));
@@ -69,7 +76,8 @@ internal sealed class OptionsTests
     {
         Action[] criteria =
         [
-            () => Stop.AfterIterations(-1), () => Stop.AfterTime(TimeSpan.FromSeconds(-1)), () => Stop.AfterStagnation(0), () => Stop.AtCost(double.NaN),
+            () => Stop.AfterIterations(-1), () => Stop.AfterTime(TimeSpan.FromSeconds(-1)), () => Stop.AfterStagnation(0),
+            () => Stop.AtCost(double.NaN),
         ];
 
         Assert.That(criteria, Has.All.Matches(Throws.TypeOf<ArgumentOutOfRangeException>()));

@@ -11,7 +11,12 @@ internal sealed partial class OwnProblemTests
     public void The_colony_learns_wherever_the_pheromone_lies([Values] PheromoneOn place, [Values] bool maximize)
     {
         // One word in 12^8 is the best, so 50,000 blind ants would not find it.
-        var problem = new Words(Size: 12, MaxLength: 8) { PheromoneOn = place, Maximize = maximize, Score = word => 1 + word.Count(node => (node == 5) == maximize) };
+        var problem = new Words(Size: 12, MaxLength: 8)
+        {
+            PheromoneOn = place,
+            Maximize = maximize,
+            Score = word => 1 + word.Count(node => (node == 5) == maximize),
+        };
         using var solver = new WordMmas(problem, new() { Evaporation = 0.2, PBest = 0.5, RestartAfter = 30 });
         SolveResult result = solver.Solve(Stop.AtCost(maximize ? 9 : 1) | Stop.AfterIterations(2000));
 
@@ -23,7 +28,8 @@ internal sealed partial class OwnProblemTests
     public void The_state_of_any_layout_can_be_checked([Values] PheromoneOn place, [Values(3, 9)] int length)
     {
         InvarianceReport report = InvarianceCheck.AcrossScales(
-            scale => new WordAcs(new Words(Size: 5, length) { PheromoneOn = place, Score = word => scale * (1 + word.Sum()) }), iterations: 20);
+            scale => new WordAcs(new Words(Size: 5, length) { PheromoneOn = place, Score = word => scale * (1 + word.Sum()) }),
+            iterations: 20);
 
         Assert.That(report.Verdict, Is.EqualTo(InvarianceVerdict.Strong), report.ToString());
     }
@@ -63,7 +69,8 @@ internal sealed partial class OwnProblemTests
     [Test]
     public void A_run_stops_at_the_bound([Values] bool maximize)
     {
-        using var solver = new WordMmas(new Words(Size: 6, MaxLength: 4) { Maximize = maximize, Bound = maximize ? 20 : 0, Score = word => word.Sum() });
+        using var solver =
+            new WordMmas(new Words(Size: 6, MaxLength: 4) { Maximize = maximize, Bound = maximize ? 20 : 0, Score = word => word.Sum() });
         SolveResult result = solver.Solve(Stop.AfterIterations(1000));
 
         Assert.That((result.Cost, result.StopReason), Is.EqualTo((maximize ? 20.0 : 0.0, StopReason.Optimal)));
@@ -109,7 +116,8 @@ internal sealed partial class OwnProblemTests
     [TestCase(2, "is NaN. It must be finite")]
     [TestCase(3, "The trail limits are (2, 1)")]
     public void A_custom_rule_that_gives_a_bad_value_is_named(int ants, string message) =>
-        Assert.That(() => new BadRules(Examples.Points(5), new() { Ants = ants }).Step(), Throws.InvalidOperationException.With.Message.Contain(message));
+        Assert.That(() => new BadRules(Examples.Points(5), new() { Ants = ants }).Step(),
+            Throws.InvalidOperationException.With.Message.Contain(message));
 
     private static void AssertFault(Words problem, string message) =>
         Assert.That(() => new WordMmas(problem).After(5), Throws.InvalidOperationException.With.Message.Contain(message));

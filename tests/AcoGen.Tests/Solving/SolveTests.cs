@@ -16,9 +16,11 @@ internal sealed class SolveTests(string name)
         using IAntSolver solver = Create(new() { Seed = 42 });
         SolveResult result = solver.Solve(Stop.AfterIterations(7));
 
-        Assert.That((result.Iterations, result.Seed, result.StopReason, result.IsFeasible), Is.EqualTo((7L, 42L, StopReason.Iterations, true)));
+        Assert.That((result.Iterations, result.Seed, result.StopReason, result.IsFeasible),
+            Is.EqualTo((7L, 42L, StopReason.Iterations, true)));
         Assert.That(result.Cost, Is.EqualTo(Cities.Cost(result.Solution)).And.EqualTo(solver.BestCost));
-        Assert.That(result.ToString(), Does.StartWith($"Cost {result.Cost} after 7 iterations").And.EndWith("(seed 42, stopped by Iterations)"));
+        Assert.That(result.ToString(),
+            Does.StartWith($"Cost {result.Cost} after 7 iterations").And.EndWith("(seed 42, stopped by Iterations)"));
     }
 
     [Test]
@@ -51,7 +53,8 @@ internal sealed class SolveTests(string name)
         solver.Solve(Stop.AfterIterations(100), progress =>
         {
             double iterationBest = Enumerable.Range(0, solver.Ants).Min(solver.Cost);
-            Assert.That((progress.Iterations, progress.BestCost, progress.Improved), Is.EqualTo((++iterations, solver.BestCost, solver.BestCost < best)));
+            Assert.That((progress.Iterations, progress.BestCost, progress.Improved),
+                Is.EqualTo((++iterations, solver.BestCost, solver.BestCost < best)));
             Assert.That(progress.IterationBestCost, Is.EqualTo(iterationBest));
             Assert.That(progress.BestCost, Is.LessThanOrEqualTo(Math.Min(best, iterationBest)));
             best = progress.BestCost;
@@ -128,7 +131,8 @@ internal sealed class SolveTests(string name)
     public void A_closed_tour_may_be_offered_from_any_city()
     {
         Tsp tsp = Cities.StartingAt(4);
-        using IAntSolver expert = Catalogue.Create(name, tsp, new() { LocalSearch = () => new LinKernighan(tsp) }), solver = Catalogue.Create(name, tsp);
+        using IAntSolver expert = Catalogue.Create(name, tsp, new() { LocalSearch = () => new LinKernighan(tsp) });
+        using IAntSolver solver = Catalogue.Create(name, tsp);
         int[] good = expert.Solve(Stop.AfterIterations(20)).Solution;
 
         Assert.That(solver.Offer([.. good[9..], .. good[..9]]));
@@ -151,7 +155,8 @@ internal sealed class SolveTests(string name)
     public void An_ant_or_a_node_out_of_range_is_refused()
     {
         using IAntSolver solver = Create();
-        Action[] readings = [() => solver.Solution(solver.Ants), () => solver.Cost(-1), () => solver.Pheromone(30, 0), () => solver.Heuristic(0, -1)];
+        Action[] readings =
+            [() => solver.Solution(solver.Ants), () => solver.Cost(-1), () => solver.Pheromone(30, 0), () => solver.Heuristic(0, -1)];
 
         Assert.That(readings, Has.All.Matches(Throws.TypeOf<ArgumentOutOfRangeException>()));
         Assert.That((solver.Solution(0).Length, solver.Cost(0)), Is.EqualTo((0, double.PositiveInfinity)), "Before the first iteration");

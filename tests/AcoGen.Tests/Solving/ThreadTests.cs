@@ -12,7 +12,8 @@ internal sealed class ThreadTests
     {
         foreach (int threads in (int[])[2, 5])
         {
-            using IAntSolver alone = scenario.Create(solver), together = scenario.Create(solver, change: options => options with { Threads = threads });
+            using IAntSolver alone = scenario.Create(solver);
+            using IAntSolver together = scenario.Create(solver, change: options => options with { Threads = threads });
             Runs.AssertIdentical(together, alone, iterations: 10);
         }
     }
@@ -20,7 +21,8 @@ internal sealed class ThreadTests
     [Test]
     public void Another_seed_gives_another_run([Values("As", "Mmas", "Acs", "Focused")] string name)
     {
-        using IAntSolver first = Catalogue.Create(name, Examples.Points(30)), second = Catalogue.Create(name, Examples.Points(30), new() { Seed = 1 });
+        using IAntSolver first = Catalogue.Create(name, Examples.Points(30));
+        using IAntSolver second = Catalogue.Create(name, Examples.Points(30), new() { Seed = 1 });
 
         Assert.That(InvarianceCheck.Compare(first, second, iterations: 1).Verdict, Is.EqualTo(InvarianceVerdict.Neither));
     }
@@ -32,7 +34,8 @@ internal sealed class ThreadTests
         int caller = Environment.CurrentManagedThreadId;
         bool isBroken = false;
         var options = new SolverOptions { Threads = 2, LocalSearch = () => new Meddler(FailOnWorker) };
-        using IAntSolver solver = Catalogue.Create(name, Examples.Points(20), options).After(3), intact = Catalogue.Create(name, Examples.Points(20)).After(3);
+        using IAntSolver solver = Catalogue.Create(name, Examples.Points(20), options).After(3);
+        using IAntSolver intact = Catalogue.Create(name, Examples.Points(20)).After(3);
 
         isBroken = true;
         Assert.That(solver.Step, Throws.TypeOf<FormatException>().With.Property("StackTrace").Contain(nameof(FailOnWorker)));
@@ -58,9 +61,11 @@ internal sealed class ThreadTests
     {
         Tsp tsp = Examples.Points(40);
         int callsLeft = -1;
-        var problem = new OwnTour(tsp.Size, (from, to) => Interlocked.Decrement(ref callsLeft) == 0 ? throw new FormatException() : tsp.Distance(from, to));
+        var problem = new OwnTour(tsp.Size, (from, to) =>
+            Interlocked.Decrement(ref callsLeft) == 0 ? throw new FormatException() : tsp.Distance(from, to));
         var options = new SolverOptions { Threads = threads, LocalSearch = () => new OrOpt(problem) };
-        using IAntSolver solver = Catalogue.Create(name, problem, options).After(2), intact = Catalogue.Create(name, problem, options).After(2);
+        using IAntSolver solver = Catalogue.Create(name, problem, options).After(2);
+        using IAntSolver intact = Catalogue.Create(name, problem, options).After(2);
 
         callsLeft = callsBeforeFailure;
         Assert.That(solver.Step, Throws.TypeOf<FormatException>());

@@ -17,7 +17,8 @@ internal sealed class TourFormTests
         ["path to a city"] = tsp => tsp.AsPath(end: 0),
         ["path between cities"] = tsp => tsp.AsPath(tsp.Size - 1, 0),
         ["fixed edges"] = tsp => tsp.WithFixedEdges(new[] { (1, 2), (2, 3), (5, 6) }.Where(edge => edge.Item2 < tsp.Size)),
-        ["fixed edges from a city"] = tsp => tsp.WithFixedEdges(new[] { (1, 2), (2, 3) }.Where(edge => edge.Item2 < tsp.Size)).StartingAt(2 % tsp.Size),
+        ["fixed edges from a city"] = tsp =>
+            tsp.WithFixedEdges(new[] { (1, 2), (2, 3) }.Where(edge => edge.Item2 < tsp.Size)).StartingAt(2 % tsp.Size),
     };
 
     private static IEnumerable<string> FormNames => Forms.Keys;
@@ -50,7 +51,8 @@ internal sealed class TourFormTests
     {
         foreach (Tsp tsp in (Tsp[])[Tsp.FromCoordinates(Enumerable.Repeat((2.5, 7.0), 20)), Tsp.FromMatrix(new double[20, 20])])
         {
-            using IAntSolver solver = Catalogue.Create(name, tsp, new() { Ants = 3, Candidates = candidates, LocalSearch = () => new LinKernighan(tsp) });
+            using IAntSolver solver =
+                Catalogue.Create(name, tsp, new() { Ants = 3, Candidates = candidates, LocalSearch = () => new LinKernighan(tsp) });
             SolveResult result = solver.Solve(Stop.AfterIterations(10));
 
             Assert.That((result.Cost, result.StopReason, result.Iterations), Is.EqualTo((0.0, StopReason.Optimal, 0L)));
@@ -61,12 +63,14 @@ internal sealed class TourFormTests
 
     [Test]
     public void Every_form_reaches_the_brute_force_optimum(
-        [Values("Mmas", "Acs", "Focused")] string name, [ValueSource(nameof(FormNames))] string form, [Values] bool symmetric, [Values(0, 0.4)] double missing) =>
+        [Values("Mmas", "Acs", "Focused")] string name, [ValueSource(nameof(FormNames))] string form, [Values] bool symmetric,
+        [Values(0, 0.4)] double missing) =>
         AssertOptimalWithEverySearch(name, Forms[form](Examples.Matrix(8, symmetric, limit: 50, missing)));
 
     [Test]
     public void Every_ant_keeps_to_the_form(
-        [Values("As", "Acs", "Focused")] string name, [ValueSource(nameof(FormNames))] string form, [ValueSource(nameof(Searches))] string search)
+        [Values("As", "Acs", "Focused")] string name, [ValueSource(nameof(FormNames))] string form,
+        [ValueSource(nameof(Searches))] string search)
     {
         foreach (Tsp tsp in new[] { Examples.Grid(30), Examples.Matrix(30, symmetric: false) }.Select(Forms[form]))
         {
@@ -80,7 +84,8 @@ internal sealed class TourFormTests
     }
 
     [Test]
-    public void An_instance_without_a_tour_is_reported_infeasible([Values("As", "SiMmas", "Acs", "Bwas", "Focused")] string name, [ValueSource(nameof(Searches))] string search)
+    public void An_instance_without_a_tour_is_reported_infeasible(
+        [Values("As", "SiMmas", "Acs", "Bwas", "Focused")] string name, [ValueSource(nameof(Searches))] string search)
     {
         // Two islands, and no edge between them.
         Tsp tsp = Tsp.FromMatrix(Table(8, (from, to) => from / 4 == to / 4 ? from + to : double.PositiveInfinity));
@@ -103,7 +108,8 @@ internal sealed class TourFormTests
     }
 
     [Test]
-    public void A_bad_distance_is_named([Values("Mmas", "Focused")] string name, [Values(double.NaN, -1.0)] double bad, [Values(2, 8)] int candidates)
+    public void A_bad_distance_is_named(
+        [Values("Mmas", "Focused")] string name, [Values(double.NaN, -1.0)] double bad, [Values(2, 8)] int candidates)
     {
         var problem = new OwnTour(6, (from, to) => (from, to) is (2, 4) or (4, 2) ? bad : 1);
 
@@ -121,7 +127,8 @@ internal sealed class TourFormTests
     }
 
     [Test]
-    public void AS_still_builds_tours_after_its_trails_would_have_underflowed([Values("As", "SiAs", "HcAs")] string name, [Values(1, 3)] double alpha)
+    public void AS_still_builds_tours_after_its_trails_would_have_underflowed(
+        [Values("As", "SiAs", "HcAs")] string name, [Values(1, 3)] double alpha)
     {
         Tsp tsp = Examples.Points(20);
         using IAntSolver solver = Catalogue.Create(name, tsp, new() { Ants = 2, Alpha = alpha, Evaporation = 0.9 }).After(400);
@@ -159,7 +166,8 @@ internal sealed class TourFormTests
     private static string? WhyNotInForm(Tsp tsp, int[] cities) =>
         !cities.Order().SequenceEqual(Enumerable.Range(0, tsp.Size)) ? "It is no permutation."
         : (tsp.Start ?? cities[0]) != cities[0] || (tsp.End ?? cities[^1]) != cities[^1] ? "It has the wrong ends."
-        : !tsp.FixedEdges.All(edge => Legs(tsp, cities).Any(leg => leg == edge || (tsp.IsSymmetric && (leg.To, leg.From) == edge))) ? "It lacks a fixed edge."
+        : !tsp.FixedEdges.All(edge => Legs(tsp, cities).Any(leg => leg == edge || (tsp.IsSymmetric && (leg.To, leg.From) == edge)))
+            ? "It lacks a fixed edge."
         : null;
 
     private static void AssertOptimalWithEverySearch(string name, Tsp tsp)

@@ -32,7 +32,8 @@ internal sealed partial class ControlTests
     {
         using IAntSolver remark = new RemarkFour(Cities), classic = new OnTours.As(Cities);
 
-        Assert.That(InvarianceCheck.AcrossScales(scale => new RemarkFour(Cities.Scaled(scale)), iterations: 20).Verdict, Is.EqualTo(InvarianceVerdict.Strong));
+        Assert.That(InvarianceCheck.AcrossScales(scale => new RemarkFour(Cities.Scaled(scale)), iterations: 20).Verdict,
+            Is.EqualTo(InvarianceVerdict.Strong));
         Assert.That(InvarianceCheck.Compare(remark, classic).Verdict, Is.EqualTo(InvarianceVerdict.Neither));
     }
 

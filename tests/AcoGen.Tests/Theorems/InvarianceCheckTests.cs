@@ -15,14 +15,16 @@ internal sealed class InvarianceCheckTests
 
         using OnTours.Mmas one = new(Cities, slow), other = new(Cities, fast);
         var (iteration, ant) = Enumerable.Range(1, 100).SelectMany(DifferingAnts).First();
-        Assert.That((report.Verdict, report.Iterations, report.Iteration, report.Ant), Is.EqualTo((InvarianceVerdict.Neither, iteration, iteration, ant)));
+        Assert.That((report.Verdict, report.Iterations, report.Iteration, report.Ant),
+            Is.EqualTo((InvarianceVerdict.Neither, iteration, iteration, ant)));
         Assert.That(report.ToString(), Does.StartWith($"Neither: in iteration {iteration} the solutions of ant {ant} differ from position "));
 
         IEnumerable<(int, int)> DifferingAnts(int iteration)
         {
             one.Step();
             other.Step();
-            return Enumerable.Range(0, one.Ants).Where(ant => !one.Solution(ant).SequenceEqual(other.Solution(ant))).Select(ant => (iteration, ant));
+            return Enumerable.Range(0, one.Ants).Where(ant => !one.Solution(ant).SequenceEqual(other.Solution(ant)))
+                .Select(ant => (iteration, ant));
         }
     }
 
@@ -31,7 +33,8 @@ internal sealed class InvarianceCheckTests
     {
         using IAntSolver first = new OnJobs.As(Examples.Jobs(12)), second = new OnJobs.As(Examples.Jobs(12), new() { Seed = 1 });
 
-        Assert.That(InvarianceCheck.Compare(first, second).ToString(), Is.EqualTo("Neither: before the first iteration the best solutions differ"));
+        Assert.That(InvarianceCheck.Compare(first, second).ToString(),
+            Is.EqualTo("Neither: before the first iteration the best solutions differ"));
     }
 
     [Test]
@@ -39,10 +42,12 @@ internal sealed class InvarianceCheckTests
     public void A_weak_verdict_shows_the_first_value_that_differs()
     {
         var pair = Tsp.FromMatrix(new double[,] { { 0, 4 }, { 4, 0 } });
-        InvarianceReport report = InvarianceCheck.AcrossScales(scale => new OnTours.As(pair.Scaled(scale), new() { Ants = 4 }), 2, iterations: 3);
+        InvarianceReport report =
+            InvarianceCheck.AcrossScales(scale => new OnTours.As(pair.Scaled(scale), new() { Ants = 4 }), 2, iterations: 3);
 
         Assert.That((report.Iteration, report.Ant), Is.EqualTo(((int?)0, (int?)null)));
-        Assert.That(report.ToString(), Is.EqualTo("Weak: the same solutions for 3 iterations, but before the first iteration Pheromone(0, 0) is 0.5 against 0.25"));
+        Assert.That(report.ToString(),
+            Is.EqualTo("Weak: the same solutions for 3 iterations, but before the first iteration Pheromone(0, 0) is 0.5 against 0.25"));
     }
 
     [Test]
@@ -71,7 +76,8 @@ internal sealed class InvarianceCheckTests
     {
         InvarianceReport report = InvarianceCheck.AcrossScales(scale => new OnTours.SiAs(Cities.Scaled(scale)), iterations: 5);
 
-        Assert.That((report.Iteration, report.ToString()), Is.EqualTo(((int?)null, "Strong: the same solutions, pheromone and heuristic for 5 iterations")));
+        Assert.That((report.Iteration, report.ToString()),
+            Is.EqualTo(((int?)null, "Strong: the same solutions, pheromone and heuristic for 5 iterations")));
     }
 
     [Test]
@@ -79,7 +85,8 @@ internal sealed class InvarianceCheckTests
     {
         using IAntSolver solver = new OnTours.As(Cities), smaller = new OnTours.As(Cities, new() { Ants = 3 });
 
-        Assert.That(() => InvarianceCheck.AcrossScales(_ => new OnTours.As(Cities)), Throws.ArgumentException.With.Message.Contain("same costs"));
+        Assert.That(() => InvarianceCheck.AcrossScales(_ => new OnTours.As(Cities)),
+            Throws.ArgumentException.With.Message.Contain("same costs"));
         Assert.That(() => InvarianceCheck.AcrossScales(_ => solver, double.NaN), Throws.TypeOf<ArgumentOutOfRangeException>());
         Assert.That(() => InvarianceCheck.Compare(solver, solver), Throws.ArgumentException);
         Assert.That(() => InvarianceCheck.Compare(solver, smaller), Throws.ArgumentException);

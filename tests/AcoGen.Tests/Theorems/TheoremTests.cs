@@ -4,7 +4,7 @@ using AcoGen.Tests.Solvers;
 
 namespace AcoGen.Tests.Theorems;
 
-/// <summary>The nine theorems of Birattari, Pellegrini and Dorigo, on every scenario and at every scale, and their like for the other variants.</summary>
+/// <summary>The paper's nine theorems, on every scenario and at every scale, and their like for the other variants.</summary>
 internal sealed class TheoremTests
 {
     // Enough for a scheduled update to use both of its depositors.
@@ -13,8 +13,10 @@ internal sealed class TheoremTests
     private static IEnumerable<Scenario> Scenarios => Scenario.All;
 
     private static IEnumerable<TestCaseData> OtherVariants => Scenario.WithEverySolver(
-        "ties", "asymmetric, 4 candidates", "grid, 8 candidates, 2-opt", "QAP distances, heuristic, 6 candidates", "open shop", "jobs", "knapsack", "routing")
-        .Concat(Scenario.All.Where(scenario => scenario.Search is not null && scenario.AtScale(1) is Tsp).Select(scenario => new TestCaseData("SiFocused", scenario)))
+        "ties", "asymmetric, 4 candidates", "grid, 8 candidates, 2-opt", "QAP distances, heuristic, 6 candidates", "open shop", "jobs",
+        "knapsack", "routing")
+        .Concat(Scenario.All.Where(scenario => scenario.Search is not null && scenario.AtScale(1) is Tsp)
+            .Select(scenario => new TestCaseData("SiFocused", scenario)))
         .Where(test => test.Arguments[0] is not ("As" or "SiAs" or "Mmas" or "SiMmas" or "Acs" or "SiAcs"))
         .DistinctBy(test => (test.Arguments[0], test.Arguments[1]));
 
@@ -30,13 +32,15 @@ internal sealed class TheoremTests
     public void Theorem_3_siAS_is_strongly_invariant(Scenario scenario) => AssertInvariant("SiAs", scenario, InvarianceVerdict.Strong);
 
     [TestCaseSource(nameof(Scenarios))]
-    public void Theorem_4_MMAS_is_weakly_invariant(Scenario scenario) => AssertInvariant("Mmas", scenario, InvarianceVerdict.Weak, ReachLimits);
+    public void Theorem_4_MMAS_is_weakly_invariant(Scenario scenario) =>
+        AssertInvariant("Mmas", scenario, InvarianceVerdict.Weak, ReachLimits);
 
     [TestCaseSource(nameof(Scenarios))]
     public void Theorem_5_MMAS_and_siMMAS_are_equivalent(Scenario scenario) => AssertEquivalentToTwin("Mmas", scenario, ReachLimits);
 
     [TestCaseSource(nameof(Scenarios))]
-    public void Theorem_6_siMMAS_is_strongly_invariant(Scenario scenario) => AssertInvariant("SiMmas", scenario, InvarianceVerdict.Strong, ReachLimits);
+    public void Theorem_6_siMMAS_is_strongly_invariant(Scenario scenario) =>
+        AssertInvariant("SiMmas", scenario, InvarianceVerdict.Strong, ReachLimits);
 
     [TestCaseSource(nameof(Scenarios))]
     public void Theorem_7_ACS_is_weakly_invariant(Scenario scenario) => AssertInvariant("Acs", scenario, InvarianceVerdict.Weak);
@@ -56,7 +60,8 @@ internal sealed class TheoremTests
 
     [Test]
     public void Every_variant_is_equivalent_to_its_strong_twin(
-        [ValueSource(nameof(WithTwins))] string solver, [Values("ties", "asymmetric, 4 candidates", "grid, 8 candidates, 2-opt")] string scenario) =>
+        [ValueSource(nameof(WithTwins))] string solver,
+        [Values("ties", "asymmetric, 4 candidates", "grid, 8 candidates, 2-opt")] string scenario) =>
         AssertEquivalentToTwin(solver, Scenario.Named(scenario));
 
     [Test]
@@ -98,7 +103,8 @@ internal sealed class TheoremTests
     private static SolverOptions ReachLimits(SolverOptions options) => options with { Evaporation = 0.3 };
 
     private static void AssertInvariant(
-        string solver, Scenario scenario, InvarianceVerdict verdict, Func<SolverOptions, SolverOptions>? change = null, double[]? scales = null)
+        string solver, Scenario scenario, InvarianceVerdict verdict, Func<SolverOptions, SolverOptions>? change = null,
+        double[]? scales = null)
     {
         foreach (double scale in scales ?? Instances.Scales)
         {
