@@ -168,6 +168,13 @@ internal sealed class Tour
     {
         Settle(0);
         (Changes, _settled) = (0, 0);
+
+        // A path is listed from its fixed start. The cycle must run that way too, or saving and loading would turn it round.
+        if (!_model.IsClosed && _model.IsSymmetric && Step(_model.Size, Direction.Forwards).City is var first
+            && (_model.PathStart is { } start ? first != start : first == _model.PathEnd))
+        {
+            _mirrored ^= 1;
+        }
     }
 
     private void Reverse(int first, int last)

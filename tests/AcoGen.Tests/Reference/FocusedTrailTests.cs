@@ -6,7 +6,8 @@ namespace AcoGen.Tests.Reference;
 /// <summary>Focused works a trail out in closed form, when it is read. Here every trail is updated in every iteration instead.</summary>
 internal sealed class FocusedTrailTests : CheckpointFixture
 {
-    private const int Candidates = 5;
+    // Every edge is a candidate, so the test does not depend on how candidates are chosen.
+    private const int Candidates = 64;
     private const double Rho = 0.2, Lowest = 0.05;
 
     [Test]
