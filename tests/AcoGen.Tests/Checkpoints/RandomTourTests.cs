@@ -39,15 +39,19 @@ internal sealed class RandomTourTests : CheckpointFixture
     }
 
     [Test]
-    public void Focused_knows_a_cost_of_zero_when_its_changes_do_not_add_up_exactly([Range(0, 9)] int seed)
+    public void Focused_knows_a_cost_of_zero_when_its_changes_do_not_add_up_exactly()
     {
-        Tsp tsp = Tsp.FromMatrix(Instances.Matrix(new Random(seed), 40, 40, limit: 7, symmetric: true)).Scaled(Math.PI / 10);
-        using OnTours.Focused solver = new(tsp), resumed = new(tsp);
-        SolveResult result = solver.Solve(Stop.AfterIterations(300));
-        solver.SaveCheckpoint(Saved);
-        resumed.LoadCheckpoint(Saved);
+        StopReason[] reasons = [.. Enumerable.Range(0, 100).SelectMany(ReasonIfZero)];
 
-        Assert.That(result.StopReason, Is.EqualTo(result.Cost == 0 ? StopReason.Optimal : StopReason.Iterations));
+        Assert.That(reasons, Has.Length.GreaterThan(10).And.All.EqualTo(StopReason.Optimal));
+
+        static StopReason[] ReasonIfZero(int seed)
+        {
+            Tsp tsp = Tsp.FromMatrix(Instances.Matrix(new Random(seed), 20, 20, limit: 4, symmetric: true)).AsPath().Scaled(0.1);
+            using var solver = new OnTours.Focused(tsp, new() { Ants = 8, LocalSearch = () => new TwoOpt(tsp) });
+            SolveResult result = solver.Solve(Stop.AfterIterations(30));
+            return result.Cost == 0 ? [result.StopReason] : [];
+        }
     }
 
     private static Tsp RandomCities(Random random)
