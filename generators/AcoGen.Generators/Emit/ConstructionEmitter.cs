@@ -5,6 +5,8 @@ namespace AcoGen.Generators.Emit;
 /// <summary>Writes how ants build whole solutions, for each kind of problem.</summary>
 internal sealed class ConstructionEmitter(Loop loop)
 {
+    private const string ProportionalRule = "Definition 7: the random proportional rule.";
+
     private readonly CodeWriter _code = loop.Code;
     private readonly bool _isColonySystem = loop.Model.Variant == Variant.AntColonySystem;
 
@@ -37,10 +39,24 @@ internal sealed class ConstructionEmitter(Loop loop)
     private void WritePermutation()
     {
         using (_code.Block("while (AreBuilding(ants))"))
-        using (_code.Block("foreach (var ant in ants)"))
         {
-            WriteChoice("ChooseGreedily(ant)", "ChooseProportionally(ant)");
-            _code.Line("ant.Visit(next);");
+            if (!_isColonySystem)
+            {
+                _code.Comment(ProportionalRule);
+                _code.Line("MoveProportionally(ants);");
+                return;
+            }
+
+            if (!loop.Model.IsAlways(Parameter.Q0, 0))
+            {
+                _code.Line("LookAhead(ants);");
+            }
+
+            using (_code.Block("foreach (var ant in ants)"))
+            {
+                WriteChoice("ChooseGreedily(ant)", "ChooseProportionally(ant)");
+                _code.Line("Visit(ant, next);");
+            }
         }
 
         if (WearsTrails && loop.Model.Problem.Kind == ProblemKind.Tour)
@@ -90,7 +106,7 @@ internal sealed class ConstructionEmitter(Loop loop)
             WriteWeights();
             WriteChoice("moves.ChooseGreedily()", "moves.ChooseProportionally()");
             _code.Line($"{loop.OnProblem("Apply", Contract)}(state, next);");
-            _code.Line("ant.Visit(next);");
+            _code.Line("ant.Append(next);");
             _code.Line("return true;");
         }
     }
@@ -129,7 +145,7 @@ internal sealed class ConstructionEmitter(Loop loop)
     private void WriteChoice(string greedy, string proportional)
     {
         SolverModel model = loop.Model;
-        var (comment, choice) = !_isColonySystem ? ("Definition 7: the random proportional rule.", proportional)
+        var (comment, choice) = !_isColonySystem ? (ProportionalRule, proportional)
             : model.IsAlways(Parameter.Q0, 0) ? ("Definition 24 with q0 = 0: always the proportional rule.", proportional)
             : model.IsAlways(Parameter.Q0, 1) ? ("Definition 24 with q0 = 1: always the best move.", greedy)
             : ("Definition 24: the pseudorandom proportional rule.", $"{Exploits()} ? {greedy} : {proportional}");

@@ -18,7 +18,7 @@ internal sealed record VariantInfo(
         new("rank-based ant system", "RAS", [Depositor.AllAnts], false, With((Evaporation, 0.1), (Ranks, 6))),
         new("best-worst ant system", "BWAS", [Depositor.BestSoFar], false, With((Evaporation, 0.2), (MutationRate, 0.3))),
         new("focused ant colony", "Focused", [Depositor.BestSoFar], false,
-            Without(RestartAfter, With((Ants, 32), (Candidates, 8), (NewEdges, 3), (Evaporation, 0.1), (MinTrailRatio, 0.1)))),
+            Without(RestartAfter, With((Ants, 32), (Beta, 1), (Candidates, 8), (NewEdges, 3), (Evaporation, 0.002), (MinTrailRatio, 0.1)))),
     ];
 
     public static VariantInfo Of(Variant variant) => Table[(int)variant];

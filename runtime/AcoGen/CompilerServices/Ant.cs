@@ -1,6 +1,7 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
 using AcoGen.Engine;
+using AcoGen.Kernels;
 
 namespace AcoGen.CompilerServices;
 
@@ -10,6 +11,9 @@ public sealed class Ant
 {
     internal RandomStream Random;
 
+    /// <summary>The nodes that may still be chosen, where each is chosen once.</summary>
+    internal OpenNodes Open;
+
     private readonly TrailLayout _layout;
     private readonly bool _walksEdges;
 
@@ -17,7 +21,6 @@ public sealed class Ant
     {
         (Index, _layout, _walksEdges) = (index, layout, layout.IsOnEdges);
         Buffer = new int[layout.MaxLength];
-        Open = new sbyte[TrailLayout.Padded(layout.Size + 1)];
         Clear(infeasible);
     }
 
@@ -31,13 +34,13 @@ public sealed class Ant
 
     internal int[] Buffer { get; }
 
-    /// <summary>-1 for each node that may still be chosen. The padding, which unused candidate slots point to, stays 0.</summary>
-    internal sbyte[] Open { get; }
-
     internal int Length { get; set; }
 
     /// <summary>The row of trails that the next choice reads.</summary>
     internal int Row { get; private set; }
+
+    /// <summary>The place in its row of the node that the ant is about to take, or -1 if it was not chosen from the row.</summary>
+    internal int Choice { get; set; } = -1;
 
     internal bool IsBuilding { get; set; }
 
@@ -55,9 +58,8 @@ public sealed class Ant
     /// <summary>Appends a node to the solution.</summary>
     /// <param name="node">The node chosen.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Visit(int node)
+    public void Append(int node)
     {
-        Open[node] = 0;
         Buffer[Length++] = node;
         Row = _walksEdges ? node : _layout.RowAt(Solution);
     }

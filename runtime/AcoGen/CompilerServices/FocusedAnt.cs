@@ -10,6 +10,8 @@ namespace AcoGen.CompilerServices;
 public sealed class FocusedAnt
 {
     private const int LongestWalk = 200;
+    private const int LongestStretch = 100;
+    private const int LongestBoldStretch = 500;
 
     private readonly TourModel _model;
     private readonly Neighbours _candidates;
@@ -21,6 +23,7 @@ public sealed class FocusedAnt
     private RandomStream _random;
     private long _now;
     private int _steps;
+    private bool _isBold;
 
     internal FocusedAnt(TourModel model, Tour tour, Neighbours candidates, FocusedTrails trails, float[] desirability)
     {
@@ -32,7 +35,7 @@ public sealed class FocusedAnt
     public int NewEdges { get; private set; }
 
     /// <summary>Whether the walk can go on.</summary>
-    public bool CanMove => _steps < LongestWalk && Tour.Size > 3;
+    public bool CanMove => _steps < LongestWalk && Tour.Size > 3 && Tour.Changes < Tour.JournalCapacity / 3;
 
     /// <summary>The number of candidates of the ant's city.</summary>
     public int Moves => _candidates.Count;
@@ -76,6 +79,7 @@ public sealed class FocusedAnt
         }
 
         (_random, _now, NewEdges) = (random, now, 0);
+        _isBold = _random.NextInt(2) == 0;
         Arrive(0, _random.NextInt(_model.Size));
     }
 
@@ -84,22 +88,34 @@ public sealed class FocusedAnt
     /// <summary>Turns a b ... c d ... e f into a d ... e b ... c f: the chosen city d brings a random stretch of the tour with it.</summary>
     private bool TryBringNext(Link ahead, int d)
     {
-        int a = City, e = d, b = ahead.City;
-        Link behind = Tour.Step(d, Direction.Backwards), beyond = Tour.Step(d, Direction.Forwards);
-        for (int length = _random.NextInt(Knobs.Seg); length > 0 && beyond.City != a; length--)
-        {
-            e = beyond.City;
-            beyond = Tour.Step(e, Direction.Forwards);
-        }
-
+        int a = City, b = ahead.City, e = EndAlongTour(d);
+        Link behind = Tour.Step(d, Direction.Backwards), beyond = Tour.Step(e, Direction.Forwards);
         if (ahead.Length == Tour.Fixed || behind.Length == Tour.Fixed || beyond.Length == Tour.Fixed)
         {
             return false;
         }
 
         var (c, f) = (behind.City, beyond.City);
-        Tour.Exchange(a, b, c, d, e, f, _model.Distance(a, d), _model.Distance(e, b), _model.Distance(c, f));
+        Tour.Exchange(a, b, c, d, e, f, _model.Length(a, d), _model.Length(e, b), _model.Length(c, f));
         NewEdges++;
         return true;
+    }
+
+    /// <summary>
+    /// Where the stretch that starts at a city ends. A bold ant looks further, and cuts at the longest edge, so that it moves whole
+    /// clusters: changes inside one cannot mend the order in which they are visited.
+    /// </summary>
+    private int EndAlongTour(int first)
+    {
+        int end = first;
+        double longest = 0;
+        for (int city = first, length = _random.NextInt(_isBold ? LongestBoldStretch : LongestStretch); length >= 0 && city != City; length--)
+        {
+            Link next = Tour.Step(city, Direction.Forwards);
+            (end, longest) = !_isBold || Tolerance.IsLess(longest, next.Length) ? (city, next.Length) : (end, longest);
+            city = next.City;
+        }
+
+        return end;
     }
 }

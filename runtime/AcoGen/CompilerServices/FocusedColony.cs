@@ -17,6 +17,7 @@ public abstract class FocusedColony : Colony
     private readonly float[] _desirability;
     private readonly FocusedTrails _trails;
     private readonly SourceTour _source;
+    private readonly Excursions _excursions;
     private readonly TourSearch?[] _searches;
     private readonly FocusedAnt[] _walkers;
     private readonly SearchContext _context;
@@ -39,10 +40,10 @@ public abstract class FocusedColony : Colony
     {
         MemoryBudget.Check(Size, declaration.Candidates, canShortenRows: true, declaration.Ants, bytesPerAnt: 96.0 * Tour.JournalCapacity);
         _model = TourModel.Of(problem);
-        _candidates = _model.Spread(declaration.Candidates);
+        _candidates = _model.Promising(declaration.Candidates);
         _desirability = new float[_candidates.Cities.Length];
         _trails = new FocusedTrails(_candidates, declaration[Parameters.Evaporation], declaration[Parameters.MinTrailRatio]);
-        _source = new SourceTour(_model, _trails);
+        (_source, _excursions) = (new SourceTour(_model, _trails, declaration.Ants), new Excursions(Size, declaration.Ants));
         _searches = [.. Enumerable.Range(0, Threads).Select(_ => CreateSearch())];
         _walkers = [.. _searches.Select(search => new FocusedAnt(_model, search?.Tour ?? new Tour(_model), _candidates, _trails, _desirability))];
         (_changes, _previous) = (NewChanges(), NewChanges());
@@ -77,7 +78,9 @@ public abstract class FocusedColony : Colony
         {
             for (int i = 0; i < heuristics.Length; i++)
             {
-                heuristics[i] = Declaration.Heuristic is null ? _model.Closeness(_candidates.LengthsOf(city)[i]) : OwnHeuristic(city, _candidates.Of(city)[i]);
+                heuristics[i] = Declaration.Heuristic is not null ? OwnHeuristic(city, _candidates.Of(city)[i])
+                    : _model.Assignment is null ? _model.Closeness(_candidates.LengthsOf(city)[i])
+                    : _model.Heuristic(city, _candidates.Of(city)[i], null);
             }
 
             RateRow(heuristics, _desirability.AsSpan(city * heuristics.Length));
@@ -97,6 +100,8 @@ public abstract class FocusedColony : Colony
         }
 
         bool mustReload = _mustReload;
+
+        // The last iteration's changes are still needed, by copies that have yet to catch up.
         (_changes, _previous) = (_previous, _changes);
         if (mustReload)
         {
@@ -118,9 +123,15 @@ public abstract class FocusedColony : Colony
             return false;
         }
 
-        _iterationBest = _source.Merge(_changes, Iterations, new RandomStream(Seed, Iterations + 1, _changes.Length));
-        (_mustReload, _hasAnts, Iterations) = (false, true, Iterations + 1);
-        Improvements += _source.BestCost < bestBefore ? 1 : 0;
+        _iterationBest = _source.Merge(_changes, Iterations, _excursions.Temperature(Iterations), new RandomStream(Seed, Iterations + 1, _changes.Length));
+        _mustReload = _excursions.EndsOne(Iterations + 1);
+        if (_mustReload)
+        {
+            _source.Recombine(Iterations);
+        }
+
+        (_hasAnts, Iterations) = (true, Iterations + 1);
+        Improvements += Tolerance.IsLess(_source.BestCost, bestBefore) ? 1 : 0;
         _referenceValue = double.IsFinite(_referenceValue) ? _referenceValue : _source.BestCost;
         return true;
     }
@@ -170,17 +181,13 @@ public abstract class FocusedColony : Colony
     internal sealed override RunState Save()
     {
         var (best, current) = _source.Save();
-        return new RunState(Seed, Iterations, _referenceValue, best, current, _trails.Save(Size, Iterations))
-        {
-            CarriesOffer = _mustDescend,
-            IterationsSinceImprovement = _source.IterationsSinceImprovement,
-        };
+        return new RunState(Seed, Iterations, _referenceValue, best, current, _trails.Save(Size, Iterations)) { CarriesOffer = _mustDescend };
     }
 
     internal sealed override void Load(RunState state)
     {
         state.Trails.Check(Size, Size);
-        _source.Load(state.Best, state.Current, state.IterationsSinceImprovement);
+        _source.Load(state.Best, state.Current);
         _trails.Load(state.Trails, state.Iterations);
         (Seed, Iterations, _referenceValue) = (state.Seed, state.Iterations, state.ReferenceValue);
         (_mustReload, _mustDescend, _hasAnts) = (true, state.CarriesOffer, false);
@@ -249,13 +256,10 @@ public abstract class FocusedColony : Colony
             return;
         }
 
-        foreach (TourChange change in _previous)
+        foreach (TourChange change in _source.Adopted)
         {
-            if (change.IsAdopted)
-            {
-                copy.TryRepeat(change.Flips);
-                copy.Commit();
-            }
+            copy.TryRepeat(change.Flips);
+            copy.Commit();
         }
     }
 }

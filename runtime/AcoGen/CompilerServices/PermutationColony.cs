@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using AcoGen.Engine;
 using AcoGen.Kernels;
 
@@ -12,8 +11,6 @@ public abstract class PermutationColony : TrailColony
 {
     private const int StepsBetweenPolls = 512;
 
-    private readonly CandidateLists _candidates;
-
     /// <summary>Sets up the trails and the ants.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="declaration">The solver's declaration.</param>
@@ -23,13 +20,20 @@ public abstract class PermutationColony : TrailColony
     }
 
     private protected PermutationColony(IProblem problem, Declaration declaration, TrailLayout layout, Func<CandidateLists>? listCandidates)
-        : base(problem, declaration, layout, listCandidates) => _candidates = Trails.Candidates;
+        : base(problem, declaration, layout, listCandidates)
+    {
+    }
 
     private PermutationColony(IPermutationProblem problem, Declaration declaration, TrailLayout layout)
         : this(problem, declaration, layout, ListsCandidates(problem, declaration) && declaration.Heuristic is { } heuristic
             ? () => CandidateLists.ByHeuristic(layout, declaration.Candidates, heuristic)
             : null)
     {
+        var (placeOf, allOpen) = OpenNodes.InOwnOrder(Size);
+        foreach (Ant ant in AllAnts)
+        {
+            ant.Open = new OpenNodes(placeOf, allOpen);
+        }
     }
 
     private protected override bool CanListCandidates => Declaration.Heuristic is not null;
@@ -48,45 +52,85 @@ public abstract class PermutationColony : TrailColony
         return length < Size && ((length + 1) % StepsBetweenPolls != 0 || !Interruption.IsRequested);
     }
 
-    /// <summary>Chooses a node with a probability in proportion to its weight.</summary>
-    /// <param name="ant">The ant that chooses.</param>
+    /// <summary>Appends a node to an ant's solution, and closes it.</summary>
+    /// <param name="ant">The ant.</param>
+    /// <param name="node">The node chosen.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    protected int ChooseProportionally(Ant ant)
+    protected static void Visit(Ant ant, int node)
     {
-        int width = _candidates.Width, first = ant.Row * width;
-        float draw = ant.Draw();
-        ref float weights = ref Trails.WeightsAt(first);
-        ref sbyte open = ref MemoryMarshal.GetArrayDataReference(ant.Open);
-        return NodeAt(ant, first, _candidates.IsFull
-            ? Selection.Proportional(ref weights, new AllNodes(ref open), width, draw)
-            : Selection.Proportional(ref weights, new ListedNodes(ref _candidates.NodesAt(first), ref open), width, draw));
+        ant.Open.Close(node);
+        ant.Append(node);
     }
 
-    /// <summary>Chooses the node of greatest weight; the first of them in a tie.</summary>
+    /// <summary>Chooses a node with a probability in proportion to its weight.</summary>
+    /// <param name="ant">The ant that chooses.</param>
+    protected int ChooseProportionally(Ant ant)
+    {
+        WeightRows rows = Trails.Rows();
+        ant.Choice = rows.Proportional(ant.Row, ant.Open, ant.Draw());
+        return ChosenNode(rows, ant);
+    }
+
+    /// <summary>
+    /// Finds every ant's move of greatest weight before any of them moves, so that the processor can overlap the searches. The
+    /// few whose row is worn in the meantime search again.
+    /// </summary>
+    /// <param name="ants">The ants.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected void LookAhead(ReadOnlySpan<Ant> ants)
+    {
+        WeightRows rows = Trails.Rows();
+        Trails.ForgetWear();
+        foreach (Ant ant in ants)
+        {
+            ant.Choice = rows.Heaviest(ant.Row, ant.Open);
+        }
+    }
+
+    /// <summary>Chooses the node of greatest weight; the first of them in a tie. It must follow <see cref="LookAhead"/>.</summary>
     /// <param name="ant">The ant that chooses.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected int ChooseGreedily(Ant ant)
     {
-        int width = _candidates.Width, first = ant.Row * width;
-        ref float weights = ref Trails.WeightsAt(first);
-        ref sbyte open = ref MemoryMarshal.GetArrayDataReference(ant.Open);
-        return NodeAt(ant, first, _candidates.IsFull
-            ? Selection.Heaviest(ref weights, new AllNodes(ref open), width)
-            : Selection.Heaviest(ref weights, new ListedNodes(ref _candidates.NodesAt(first), ref open), width));
+        if (Trails.IsWorn(ant.Row))
+        {
+            SearchAgain(ant);
+        }
+
+        return ChosenNode(Trails.Rows(), ant);
+    }
+
+    /// <summary>Takes one step with each of some ants by the proportional rule, where no step changes the trails.</summary>
+    /// <param name="ants">The ants.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected void MoveProportionally(ReadOnlySpan<Ant> ants)
+    {
+        // All choose before any moves, so that the processor overlaps the choices: nothing in them waits for a branch or a write.
+        WeightRows rows = Trails.Rows();
+        foreach (Ant ant in ants)
+        {
+            ant.Choice = rows.Proportional(ant.Row, ant.Open, ant.Draw());
+        }
+
+        foreach (Ant ant in ants)
+        {
+            Visit(ant, ChosenNode(rows, ant));
+        }
     }
 
     // Lists that would hold every other node anyway are the full neighbourhood.
     private protected static bool ListsCandidates(IProblem problem, Declaration declaration) =>
         declaration.Candidates > 0 && declaration.Candidates < problem.Size - 1;
 
-    private protected sealed override string? WhyMalformed(ReadOnlySpan<int> solution, Span<sbyte> scratch) => Guard.WhyNotPermutation(solution, scratch);
+    private protected sealed override string? WhyMalformed(ReadOnlySpan<int> solution, Span<sbyte> scratch) =>
+        Guard.WhyNotPermutation(solution, scratch[..Size]);
 
     private protected override void Begin(Ant ant)
     {
-        ant.Open.AsSpan(0, Size).Fill(-1);
+        ant.Open.OpenAll();
         if (Layout.IsOnEdges && !Layout.HasStartRow)
         {
-            ant.Visit(ant.Random.NextInt(Size));
+            Visit(ant, ant.Random.NextInt(Size));
         }
     }
 
@@ -99,7 +143,7 @@ public abstract class PermutationColony : TrailColony
         var (best, bestHeuristic) = (-1, -1.0);
         for (int node = 0; node < Size; node++)
         {
-            if (ant.Open[node] != 0 && StaticHeuristic(ant.Row, node) is var heuristic && Tolerance.IsLess(bestHeuristic, heuristic))
+            if (ant.Open[node] && StaticHeuristic(ant.Row, node) is var heuristic && Tolerance.IsLess(bestHeuristic, heuristic))
             {
                 (best, bestHeuristic) = (node, heuristic);
             }
@@ -117,9 +161,20 @@ public abstract class PermutationColony : TrailColony
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int NodeAt(Ant ant, int first, int index) =>
-        HasForcedMoves && Forced(ant) is >= 0 and int forced ? forced
-        : index < 0 ? BestOpenNode(ant)
-        : _candidates.IsFull ? index
-        : _candidates.NodesAt(first + index);
+    private int ChosenNode(in WeightRows rows, Ant ant) => ant.Choice < 0 | HasForcedMoves ? UnchosenNode(ant) : rows.Node(ant.Row, ant.Choice);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void SearchAgain(Ant ant) => ant.Choice = Trails.Rows().Heaviest(ant.Row, ant.Open);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int UnchosenNode(Ant ant)
+    {
+        if (HasForcedMoves && Forced(ant) is >= 0 and int forced)
+        {
+            ant.Choice = -1;
+            return forced;
+        }
+
+        return ant.Choice < 0 ? BestOpenNode(ant) : Trails.Candidates.Node(ant.Row, ant.Choice);
+    }
 }

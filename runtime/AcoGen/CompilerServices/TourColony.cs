@@ -8,11 +8,8 @@ namespace AcoGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class TourColony : PermutationColony
 {
-    // Most ants that find all their candidates visited find an open city among these, without a search.
-    private const int BackupNeighbours = 48;
-
     private readonly TourModel _model;
-    private readonly TourWalk[] _walks;
+    private readonly TourWalk _walk;
 
     /// <summary>Sets up the trails and the ants.</summary>
     /// <param name="problem">The problem.</param>
@@ -21,8 +18,12 @@ public abstract class TourColony : PermutationColony
         : base(problem, declaration, LayoutOf(problem), ListsCandidates(problem, declaration) ? () => ListCandidates(problem, declaration) : null)
     {
         _model = TourModel.Of(problem);
-        Neighbours backup = _model.Nearest(Trails.Candidates.IsFull ? 0 : BackupNeighbours);
-        _walks = [.. Enumerable.Range(0, declaration.Ants).Select(_ => new TourWalk(_model, _model.FixedEdges, backup))];
+        _walk = new TourWalk(_model, _model.FixedEdges);
+        foreach (Ant ant in AllAnts)
+        {
+            ant.Open = _model.NewOpenNodes();
+        }
+
         HasForcedMoves = !_model.FixedEdges.IsEmpty;
     }
 
@@ -42,15 +43,15 @@ public abstract class TourColony : PermutationColony
     /// <summary>The reference solution is the nearest-neighbour tour from city 0, unless that meets a missing edge.</summary>
     private protected sealed override bool TryBuildReference(Ant ant)
     {
-        Hold(ant, _walks[0].NearestNeighbourTour());
+        Hold(ant, _walk.NearestNeighbourTour());
         return ant.IsFeasible;
     }
 
-    private protected sealed override void Begin(Ant ant) => ant.Visit(_walks[ant.Index].Begin(ant.Open, ant.Random.NextInt(Size)));
+    private protected sealed override void Begin(Ant ant) => Visit(ant, _walk.Begin(ant.Open, ant.Random.NextInt(Size)));
 
     private protected sealed override int Forced(Ant ant) => _model.FixedEdges.Next(ant.Solution);
 
-    private protected sealed override int BestOpenNode(Ant ant) => _walks[ant.Index].NearestOpen(ant.Row, ant.Open);
+    private protected sealed override int BestOpenNode(Ant ant) => _walk.NearestOpen(ant.Row, ant.Open);
 
     private protected sealed override void Arrange(Span<int> solution) => _model.RotateToStart(solution);
 
@@ -62,5 +63,5 @@ public abstract class TourColony : PermutationColony
     }
 
     private static CandidateLists ListCandidates(ITourProblem problem, Declaration declaration) =>
-        new(problem.Size, declaration.Candidates, TourModel.Of(problem).Spread(declaration.Candidates).Cities);
+        new(declaration.Candidates, TourModel.Of(problem).Spread(declaration.Candidates).Cities, TourModel.Of(problem).PlaceOf);
 }

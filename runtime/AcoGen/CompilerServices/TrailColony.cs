@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using AcoGen.Engine;
+using AcoGen.Kernels;
 
 namespace AcoGen.CompilerServices;
 
@@ -8,7 +9,7 @@ namespace AcoGen.CompilerServices;
 public abstract partial class TrailColony : Colony
 {
     // One ant's choices depend on each other, so a few ants take turns to keep the processor busy.
-    private const int Interleaved = 4;
+    private const int Interleaved = 12;
 
     private readonly Ant[] _ants;
     private readonly Ant[] _ranked;
@@ -30,10 +31,10 @@ public abstract partial class TrailColony : Colony
     private protected TrailColony(IProblem problem, Declaration declaration, TrailLayout layout, Func<CandidateLists>? listCandidates)
         : base(problem, declaration)
     {
-        int width = TrailLayout.Padded(listCandidates is null ? Size : declaration.Candidates);
+        int width = Selection.Padded(listCandidates is null ? Size : declaration.Candidates);
         MemoryBudget.Check(layout.Rows, width, CanListCandidates, declaration.Ants, bytesPerAnt: (4.0 * layout.MaxLength) + (20.0 * Size));
         (Layout, _maximize, _infeasible) = (layout, problem.Maximize, Guard.Infeasible(problem));
-        Trails = new Trails(layout, listCandidates?.Invoke() ?? new CandidateLists(Size), keepsBackup: declaration.IsLockstep);
+        Trails = new Trails(layout, listCandidates?.Invoke() ?? new CandidateLists(Size), declaration.IsLockstep);
         _rowHeuristics = new double[Trails.Candidates.Count];
         _ants = [.. Enumerable.Range(0, declaration.Ants).Select(NewAnt)];
         _ranked = [.. _ants];
@@ -241,7 +242,7 @@ public abstract partial class TrailColony : Colony
     {
         bool isBuilt = false;
         _round = round;
-        _groups = Declaration.IsLockstep ? 1 : Math.Max(workers.Count, (_ants.Length + Interleaved - 1) / Interleaved / workers.Count * workers.Count);
+        _groups = Declaration.IsLockstep ? 1 : Math.Max(workers.Count, _ants.Length / Interleaved / workers.Count * workers.Count);
         Trails.BackUp();
         try
         {
@@ -319,7 +320,7 @@ public abstract partial class TrailColony : Colony
         }
 
         ant.Length = length;
-        if (WhyMalformed(ant.Solution, ant.Open.AsSpan(0, Size)) is { } reason)
+        if (WhyMalformed(ant.Solution, ant.Open.Bytes) is { } reason)
         {
             Guard.Fail($"{search.GetType().Name}.Improve left {Guard.Show(ant.Solution)}, which is not a solution: {reason}.");
         }

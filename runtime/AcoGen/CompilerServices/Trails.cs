@@ -19,14 +19,19 @@ public sealed class Trails
     // One more than there are slots: the last is the trail that all moves outside the candidate lists share.
     private readonly double[] _values;
     private readonly double[] _backup;
+
+    // For ACS: the slot of each edge's other direction, or its own; and the step at which each row was last worn.
+    private readonly int[] _mirrors;
+    private readonly int[] _wornAt;
+    private int _step;
     private double _perUnit;
 
-    internal Trails(TrailLayout layout, CandidateLists candidates, bool keepsBackup)
+    internal Trails(TrailLayout layout, CandidateLists candidates, bool isLockstep)
     {
         (_layout, Candidates) = (layout, candidates);
         int slots = layout.Rows * candidates.Width;
         (_weights, _desirability, _values) = (new(slots), new float[slots], new double[slots + 1]);
-        _backup = keepsBackup ? new double[slots + 1] : [];
+        (_backup, _mirrors, _wornAt) = isLockstep ? (new double[slots + 1], ListMirrors(), new int[Math.Max(layout.Rows, layout.Size)]) : ([], [], []);
     }
 
     /// <summary>The value that the trails started from, tau0.</summary>
@@ -77,11 +82,15 @@ public sealed class Trails
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Wear(Ant ant, int node, double rate)
     {
-        Wear(Candidates.SlotOf(ant.Row, node), rate);
-        if (_layout.IsMirrored(ant.Row, node))
+        if (ant.Choice < 0)
         {
-            Wear(Candidates.SlotOf(node, ant.Row), rate);
+            WearAny(ant.Row, node, rate);
+            return;
         }
+
+        int slot = (ant.Row * Candidates.Width) + ant.Choice;
+        _wornAt[ant.Row] = _wornAt[node] = _step;
+        Wear(slot, _mirrors[slot], rate);
     }
 
     /// <summary>The local update on the edge that closes an ant's tour, if its solution is closed.</summary>
@@ -91,7 +100,7 @@ public sealed class Trails
     {
         if (_layout.IsClosed)
         {
-            Wear(ant, ant.Buffer[0], rate);
+            WearAny(ant.Row, ant.Buffer[0], rate);
         }
     }
 
@@ -127,13 +136,13 @@ public sealed class Trails
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ref float WeightsAt(int slot) => ref _weights.At(slot);
+    internal WeightRows Rows() => Candidates.With(ref _weights.At(0));
 
     internal ReadOnlySpan<float> WeightsOf(int row) => _weights.Span.Slice(row * Candidates.Width, Candidates.Count);
 
     internal double ValueOf(int row, int node) =>
         Candidates.SlotOf(row, node) is >= 0 and int slot ? _values[slot]
-        : _layout.IsMirrored(row, node) && Candidates.SlotOf(node, row) is >= 0 and int mirror ? _values[mirror]
+        : MirrorOf(row, node) is >= 0 and int mirror ? _values[mirror]
         : _values[^1];
 
     internal void Reset(double initial)
@@ -146,6 +155,12 @@ public sealed class Trails
         (Initial, _perUnit) = (initial, 1 / initial);
         Fill(initial);
     }
+
+    internal void ForgetWear() => _step++;
+
+    /// <summary>Whether a row may have changed since <see cref="ForgetWear"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal bool IsWorn(int row) => _wornAt[row] == _step;
 
     internal void BackUp() => _values.AsSpan(0, _backup.Length).CopyTo(_backup);
 
@@ -177,19 +192,46 @@ public sealed class Trails
             _values[slot] = (factor * _values[slot]) + amount;
         }
 
-        if (_layout.IsMirrored(row, node) && Candidates.SlotOf(node, row) is >= 0 and int mirror)
+        if (MirrorOf(row, node) is >= 0 and int mirror)
         {
             _values[mirror] = (factor * _values[mirror]) + amount;
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Wear(int slot, double rate)
+    private int[] ListMirrors()
     {
-        if (slot >= 0)
+        int[] mirrors = new int[_desirability.Length];
+        for (int row = 0; row < _layout.Rows; row++)
         {
-            double trail = _values[slot] = ((1 - rate) * _values[slot]) + (rate * Initial);
-            _weights.At(slot) = TrailKernels.Weigh(trail * _perUnit, _desirability[slot]);
+            for (int i = 0, slot = row * Candidates.Width; i < Candidates.Count; i++, slot++)
+            {
+                mirrors[slot] = MirrorOf(row, Candidates.Node(row, i)) is >= 0 and int mirror ? mirror : slot;
+            }
         }
+
+        return mirrors;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int MirrorOf(int row, int node) => _layout.IsMirrored(row, node) ? Candidates.SlotOf(node, row) : -1;
+
+    private void WearAny(int row, int node, double rate)
+    {
+        _wornAt[row] = _wornAt[node] = _step;
+        var (slot, mirror) = (Candidates.SlotOf(row, node), MirrorOf(row, node));
+        if (slot >= 0 || mirror >= 0)
+        {
+            Wear(slot >= 0 ? slot : mirror, mirror >= 0 ? mirror : slot, rate);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Wear(int slot, int mirror, double rate)
+    {
+        double[] values = _values;
+        double trail = values[mirror] = values[slot] = ((1 - rate) * values[slot]) + (rate * Initial);
+        float strength = TrailKernels.Weigh(trail * _perUnit, 1);
+        _weights.At(slot) = strength * _desirability[slot];
+        _weights.At(mirror) = strength * _desirability[mirror];
     }
 }

@@ -17,7 +17,7 @@ public sealed class AntColonyAttribute<TProblem>(Variant variant) : Attribute
     /// <summary>The exponent of the pheromone in an ant's choice. The default is 1, which ACS requires.</summary>
     public double Alpha { get; set; }
 
-    /// <summary>The exponent of the heuristic in an ant's choice. The default is 2; 0 for the QAP and where there is no heuristic.</summary>
+    /// <summary>The exponent of the heuristic in an ant's choice. The default is 2; 1 for Focused; 0 for the QAP or without a heuristic.</summary>
     public double Beta { get; set; }
 
     /// <summary>ACS: the probability that an ant takes the best move without drawing one. The default is 0.9.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using AcoGen.Kernels;
 
@@ -9,20 +10,29 @@ namespace AcoGen.Engine;
 internal sealed class CandidateLists
 {
     private readonly AlignedArray<int> _nodes;
+    private readonly AlignedArray<ushort> _offsets;
+    private readonly NodeWindows[] _windows = [];
 
     /// <summary>Every node in every row.</summary>
-    public CandidateLists(int size) => (Count, Width, IsFull) = (size, TrailLayout.Padded(size), true);
+    public CandidateLists(int size) => (Count, Width, IsFull) = (size, Selection.Padded(size), true);
 
     /// <summary>Copies lists of <paramref name="count"/> nodes each, and pads them with a node that is never open.</summary>
-    public CandidateLists(int size, int count, ReadOnlySpan<int> lists)
+    /// <param name="placeOf">Each node's place among an ant's <see cref="OpenNodes.Bits"/>.</param>
+    public CandidateLists(int count, ReadOnlySpan<int> lists, int[] placeOf)
     {
-        (Count, Width) = (count, TrailLayout.Padded(count));
+        (Count, Width) = (count, Selection.Padded(count));
         int rows = lists.Length / count;
-        _nodes = new(rows * Width);
-        _nodes.Span.Fill(size);
+        (_nodes, _offsets, _windows) = (new(rows * Width), new(rows * Width), new NodeWindows[rows]);
+        _nodes.Span.Fill(placeOf.Length);
+        int[] places = new int[count];
         for (int row = 0; row < rows; row++)
         {
-            lists.Slice(row * count, count).CopyTo(_nodes.Span[(row * Width)..]);
+            for (int i = 0; i < count; i++)
+            {
+                places[i] = placeOf[_nodes.Span[(row * Width) + i] = lists[(row * count) + i]];
+            }
+
+            _windows[row] = NodeWindows.Cover(places, _offsets.Span[(row * Width)..]);
         }
     }
 
@@ -52,11 +62,16 @@ internal sealed class CandidateLists
             }
         }
 
-        return new CandidateLists(layout.Size, count, lists);
+        return new CandidateLists(count, lists, OpenNodes.InOwnOrder(layout.Size).PlaceOf);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref int NodesAt(int slot) => ref _nodes.At(slot);
+    public WeightRows With(ref float weights) => new(
+        ref weights,
+        ref IsFull ? ref Unsafe.NullRef<int>() : ref _nodes.At(0),
+        ref IsFull ? ref Unsafe.NullRef<ushort>() : ref _offsets.At(0),
+        ref MemoryMarshal.GetArrayDataReference(_windows),
+        Width);
 
     public int Node(int row, int index) => IsFull ? index : _nodes.Span[(row * Width) + index];
 

@@ -3,8 +3,8 @@ namespace AcoGen.Engine;
 /// <summary>Refuses a configuration that cannot fit, before any of its memory is taken.</summary>
 internal static class MemoryBudget
 {
-    /// <summary>A trail, its copy for a discarded iteration, a weight, a desirability and a node.</summary>
-    private const double BytesPerTrail = 28;
+    /// <summary>A trail, its copy for a discarded iteration, a weight, a desirability, a node and its indexes.</summary>
+    private const double BytesPerTrail = 34;
 
     private const double Gigabyte = 1L << 30;
 

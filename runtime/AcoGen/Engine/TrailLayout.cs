@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using AcoGen.Kernels;
 
 namespace AcoGen.Engine;
 
@@ -15,8 +14,6 @@ internal sealed record TrailLayout(PheromoneOn Place, int Size, int MaxLength, b
 
     public int Rows => Origins + (IsOnEdges && HasStartRow ? 1 : 0);
 
-    public static int Padded(int slots) => (slots + Selection.Block - 1) & -Selection.Block;
-
     /// <summary>The row of the choice that follows a partial solution.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int RowAt(ReadOnlySpan<int> prefix) =>
@@ -30,5 +27,6 @@ internal sealed record TrailLayout(PheromoneOn Place, int Size, int MaxLength, b
     public bool IsLoop(int row, int node) => IsOnEdges && row == node;
 
     /// <summary>Whether the trail (node, row) is the same as (row, node).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsMirrored(int row, int node) => Place == PheromoneOn.UndirectedEdges && row != node && row < Size;
 }

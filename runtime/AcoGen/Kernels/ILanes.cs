@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace AcoGen.Kernels;
 
 /// <summary>
@@ -9,8 +7,9 @@ namespace AcoGen.Kernels;
 internal interface ILanes<TSelf>
     where TSelf : struct, ILanes<TSelf>
 {
-    /// <summary>The weights whose byte in <paramref name="open"/> is -1, and 0 where it is 0.</summary>
-    static abstract TSelf Load(ref float weights, Vector128<sbyte> open);
+    /// <summary>One block of a row's weights, with 0 in the slots that are not open.</summary>
+    static abstract TSelf Load<TOpen>(ref float row, TOpen open, int first)
+        where TOpen : IOpenSlots, allows ref struct;
 
     static abstract TSelf Add(TSelf left, TSelf right);
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace AcoGen.Kernels;
 
@@ -9,6 +10,8 @@ internal interface IOpenSlots
     sbyte At(int slot);
 
     Vector128<sbyte> Block(int firstSlot);
+
+    Vector512<int> WideBlock(int firstSlot);
 }
 
 /// <summary>A full row, in which slot j is node j.</summary>
@@ -21,6 +24,9 @@ internal readonly ref struct AllNodes(ref sbyte open) : IOpenSlots
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector128<sbyte> Block(int firstSlot) => Vector128.LoadUnsafe(ref _open, (uint)firstSlot);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<int> WideBlock(int firstSlot) => Avx512F.ConvertToVector512Int32(Block(firstSlot));
 }
 
 /// <summary>A candidate list, in which each slot names its node.</summary>
@@ -32,7 +38,7 @@ internal readonly ref struct ListedNodes(ref int nodes, ref sbyte open) : IOpenS
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public sbyte At(int slot) => Open(ref _nodes, slot, ref _open);
 
-    // Byte inserts work on every processor, and do not stall on the byte just written, as a hardware gather would.
+    // Byte inserts work on every processor, and measure no slower than a hardware gather.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector128<sbyte> Block(int firstSlot)
     {
@@ -44,6 +50,9 @@ internal readonly ref struct ListedNodes(ref int nodes, ref sbyte open) : IOpenS
             Open(ref n, 8, ref o), Open(ref n, 9, ref o), Open(ref n, 10, ref o), Open(ref n, 11, ref o),
             Open(ref n, 12, ref o), Open(ref n, 13, ref o), Open(ref n, 14, ref o), Open(ref n, 15, ref o));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Vector512<int> WideBlock(int firstSlot) => Avx512F.ConvertToVector512Int32(Block(firstSlot));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static sbyte Open(ref int nodes, int slot, ref sbyte open) => Unsafe.Add(ref open, (uint)Unsafe.Add(ref nodes, slot));

@@ -9,9 +9,11 @@ internal readonly struct Lanes128(Vector128<float> a, Vector128<float> b, Vector
     private readonly Vector128<float> _a = a, _b = b, _c = c, _d = d;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128 Load(ref float weights, Vector128<sbyte> open)
+    public static Lanes128 Load<TOpen>(ref float row, TOpen open, int first)
+        where TOpen : IOpenSlots, allows ref struct
     {
-        Vector128<short> low = Vector128.WidenLower(open), high = Vector128.WidenUpper(open);
+        ref float weights = ref Unsafe.Add(ref row, (uint)first);
+        var (low, high) = Vector128.Widen(open.Block(first));
         return new(
             Vector128.LoadUnsafe(ref weights) & Vector128.WidenLower(low).AsSingle(),
             Vector128.LoadUnsafe(ref weights, 4) & Vector128.WidenUpper(low).AsSingle(),

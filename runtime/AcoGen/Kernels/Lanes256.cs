@@ -11,9 +11,15 @@ internal readonly struct Lanes256(Vector256<float> low, Vector256<float> high) :
     private readonly Vector256<float> _high = high;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 Load(ref float weights, Vector128<sbyte> open) => new(
-        Vector256.LoadUnsafe(ref weights) & Avx2.ConvertToVector256Int32(open).AsSingle(),
-        Vector256.LoadUnsafe(ref weights, 8) & Avx2.ConvertToVector256Int32(Sse2.ShiftRightLogical128BitLane(open, 8)).AsSingle());
+    public static Lanes256 Load<TOpen>(ref float row, TOpen open, int first)
+        where TOpen : IOpenSlots, allows ref struct
+    {
+        ref float weights = ref Unsafe.Add(ref row, (uint)first);
+        Vector128<sbyte> bytes = open.Block(first);
+        return new(
+            Vector256.LoadUnsafe(ref weights) & Avx2.ConvertToVector256Int32(bytes).AsSingle(),
+            Vector256.LoadUnsafe(ref weights, 8) & Avx2.ConvertToVector256Int32(Sse2.ShiftRightLogical128BitLane(bytes, 8)).AsSingle());
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Add(Lanes256 left, Lanes256 right) => new(left._low + right._low, left._high + right._high);

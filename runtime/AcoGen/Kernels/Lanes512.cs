@@ -10,8 +10,9 @@ internal readonly struct Lanes512(Vector512<float> all) : ILanes<Lanes512>
     private readonly Vector512<float> _all = all;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 Load(ref float weights, Vector128<sbyte> open) =>
-        new(Vector512.LoadUnsafe(ref weights) & Avx512F.ConvertToVector512Int32(open).AsSingle());
+    public static Lanes512 Load<TOpen>(ref float row, TOpen open, int first)
+        where TOpen : IOpenSlots, allows ref struct =>
+        new(Vector512.LoadUnsafe(ref row, (uint)first) & open.WideBlock(first).AsSingle());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 Add(Lanes512 left, Lanes512 right) => new(left._all + right._all);

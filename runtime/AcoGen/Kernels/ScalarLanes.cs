@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace AcoGen.Kernels;
 
@@ -9,12 +8,13 @@ internal struct ScalarLanes : ILanes<ScalarLanes>
 {
     private float _lane;
 
-    public static ScalarLanes Load(ref float weights, Vector128<sbyte> open)
+    public static ScalarLanes Load<TOpen>(ref float row, TOpen open, int first)
+        where TOpen : IOpenSlots, allows ref struct
     {
         ScalarLanes lanes = default;
         for (int i = 0; i < Selection.Block; i++)
         {
-            lanes[i] = open[i] != 0 ? Unsafe.Add(ref weights, i) : 0;
+            lanes[i] = open.At(first + i) != 0 ? Unsafe.Add(ref row, first + i) : 0;
         }
 
         return lanes;

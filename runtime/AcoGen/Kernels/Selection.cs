@@ -11,12 +11,18 @@ internal static class Selection
     /// <summary>Rows are padded to a multiple of this many slots.</summary>
     public const int Block = 16;
 
-    private static bool Use512 => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
+    public static bool Uses512
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Vector512.IsHardwareAccelerated && Avx512F.IsSupported;
+    }
+
+    public static int Padded(int slots) => (slots + Block - 1) & -Block;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Proportional<TOpen>(ref float weights, TOpen open, int width, float draw)
         where TOpen : IOpenSlots, allows ref struct =>
-        Use512 ? Selection<Lanes512>.Proportional(ref weights, open, width, draw)
+        Uses512 ? Selection<Lanes512>.Proportional(ref weights, open, width, draw)
         : Avx2.IsSupported ? Selection<Lanes256>.Proportional(ref weights, open, width, draw)
         : Vector128.IsHardwareAccelerated ? Selection<Lanes128>.Proportional(ref weights, open, width, draw)
         : Selection<ScalarLanes>.Proportional(ref weights, open, width, draw);
@@ -24,7 +30,7 @@ internal static class Selection
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Heaviest<TOpen>(ref float weights, TOpen open, int width)
         where TOpen : IOpenSlots, allows ref struct =>
-        Use512 ? Selection<Lanes512>.Heaviest(ref weights, open, width)
+        Uses512 ? Selection<Lanes512>.Heaviest(ref weights, open, width)
         : Avx2.IsSupported ? Selection<Lanes256>.Heaviest(ref weights, open, width)
         : Vector128.IsHardwareAccelerated ? Selection<Lanes128>.Heaviest(ref weights, open, width)
         : Selection<ScalarLanes>.Heaviest(ref weights, open, width);
@@ -67,7 +73,7 @@ internal static class Selection<TLanes>
             return ProportionalInLongRow(ref weights, open, width, draw);
         }
 
-        TLanes lanes = TLanes.Load(ref weights, open.Block(0));
+        TLanes lanes = TLanes.Load(ref weights, open, 0);
         TLanes sums = TLanes.Sums(lanes);
         return FirstPast(lanes, sums, TLanes.ShareOfLast(sums, draw));
     }
@@ -77,13 +83,14 @@ internal static class Selection<TLanes>
     public static int Heaviest<TOpen>(ref float weights, TOpen open, int width)
         where TOpen : IOpenSlots, allows ref struct
     {
-        if (width > Selection.Block)
+        if (width > 2 * Selection.Block)
         {
             return HeaviestInLongRow(ref weights, open, width);
         }
 
-        TLanes lanes = TLanes.Load(ref weights, open.Block(0));
-        uint heaviest = Reaching(lanes, TLanes.Largest(lanes));
+        TLanes low = TLanes.Load(ref weights, open, 0), high = width > Selection.Block ? TLanes.Load(ref weights, open, Selection.Block) : default;
+        TLanes largest = TLanes.Largest(TLanes.Max(low, high));
+        uint heaviest = TLanes.Greater(largest, default) != 0 ? ~(TLanes.Greater(largest, low) | (TLanes.Greater(largest, high) << Selection.Block)) : 0;
         return heaviest != 0 ? BitOperations.TrailingZeroCount(heaviest) : -1;
     }
 
@@ -93,7 +100,7 @@ internal static class Selection<TLanes>
         TLanes lanes = default;
         for (int slot = 0; slot < width; slot += Selection.Block)
         {
-            lanes = TLanes.Add(lanes, TLanes.Load(ref Unsafe.Add(ref weights, slot), open.Block(slot)));
+            lanes = TLanes.Add(lanes, TLanes.Load(ref weights, open, slot));
         }
 
         TLanes sums = TLanes.Sums(lanes), target = TLanes.ShareOfLast(sums, draw);
@@ -121,13 +128,13 @@ internal static class Selection<TLanes>
         TLanes largest = default;
         for (int slot = 0; slot < width; slot += Selection.Block)
         {
-            largest = TLanes.Max(largest, TLanes.Load(ref Unsafe.Add(ref weights, slot), open.Block(slot)));
+            largest = TLanes.Max(largest, TLanes.Load(ref weights, open, slot));
         }
 
         largest = TLanes.Largest(largest);
         for (int slot = 0; slot < width; slot += Selection.Block)
         {
-            uint heaviest = Reaching(TLanes.Load(ref Unsafe.Add(ref weights, slot), open.Block(slot)), largest);
+            uint heaviest = Reaching(TLanes.Load(ref weights, open, slot), largest);
             if (heaviest != 0)
             {
                 return slot + BitOperations.TrailingZeroCount(heaviest);

@@ -1,6 +1,9 @@
 namespace AcoGen.Tours;
 
-/// <summary>The greedy-edge tour: the shortest edges that fit, with the fragments joined nearest first. Local search does best from it.</summary>
+/// <summary>
+/// The greedy-edge tour: the shortest edges that fit, with the fragments joined nearest first. Local search does best from it.
+/// Where there is an assignment, its edges go in first.
+/// </summary>
 internal static class GreedyTour
 {
     public static int[] Build(TourModel model)
@@ -11,17 +14,26 @@ internal static class GreedyTour
             chains.TryAdd(from, to);
         }
 
-        Neighbours neighbours = model.Spread(TourModel.SearchWidth);
+        foreach (var (from, to) in (model.Assignment?.Successors ?? []).Index())
+        {
+            Add(from, to);
+        }
+
+        Neighbours neighbours = model.Promising(TourModel.SearchWidth);
         foreach (long edge in ShortestFirst(model, neighbours))
         {
-            var (from, to) = ((int)edge / neighbours.Count, neighbours.Cities[(int)edge]);
-            if (!model.IsPathEnd(from) && !model.IsPathEnd(to))
+            Add((int)edge / neighbours.Count, neighbours.Cities[(int)edge]);
+        }
+
+        return new TourWalk(model, chains).NearestNeighbourTour();
+
+        void Add(int from, int to)
+        {
+            if (!model.IsPathEnd(from) && !model.IsPathEnd(to) && (model.Assignment is null || (from != to && !model.IsMissing(from, to))))
             {
                 chains.TryAdd(from, to);
             }
         }
-
-        return new TourWalk(model, chains, model.Nearest(0)).NearestNeighbourTour();
     }
 
     /// <summary>Slots of the lists, each under its length as a unit-free float, so that ties go by slot.</summary>

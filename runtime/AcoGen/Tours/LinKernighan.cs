@@ -9,7 +9,7 @@ namespace AcoGen;
 /// <param name="problem">The problem.</param>
 public sealed class LinKernighan(ITourProblem problem) : TourSearch(problem)
 {
-    private readonly MoveChain _chain = new(TourModel.Of(problem), depth: Knobs.Depth);
+    private readonly MoveChain _chain = new(TourModel.Of(problem), depth: 12);
 
     private protected override bool TryImprove(int city, Direction direction) => _chain.TryImprove(Tour, city, direction);
 }

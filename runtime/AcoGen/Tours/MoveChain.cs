@@ -9,6 +9,7 @@ namespace AcoGen.Tours;
 /// </summary>
 internal sealed class MoveChain(TourModel model, int depth)
 {
+    // The moves tried at the first step. The second tries two, and the rest only the best.
     private const int WidestStep = 5;
 
     private readonly Neighbours _neighbours = model.SearchNeighbours;
@@ -21,6 +22,7 @@ internal sealed class MoveChain(TourModel model, int depth)
     private Direction _direction;
     private double _bestGain;
     private int _bestMark;
+    private bool _isUnfinished;
 
     public bool TryImprove(Tour tour, int city, Direction direction)
     {
@@ -32,7 +34,15 @@ internal sealed class MoveChain(TourModel model, int depth)
 
         var (other, length) = tour.Step(city, direction);
         (_tour, _anchor, _direction, _bestGain, _bestMark) = (tour, city, direction, 0, tour.Changes);
+        if (_isUnfinished)
+        {
+            // The problem threw in the middle of the last chain.
+            Array.Clear(_joined);
+        }
+
+        _isUnfinished = true;
         Extend(0, other, length, length);
+        _isUnfinished = false;
         tour.UndoTo(_bestMark);
         return _bestGain > 0;
     }
@@ -41,12 +51,12 @@ internal sealed class MoveChain(TourModel model, int depth)
     /// <param name="removed">The length removed, which is the scale of the rounding in <paramref name="gain"/>.</param>
     private void Extend(int level, int loose, double gain, double removed)
     {
-        Span<Move> moves = _moves.AsSpan(level * WidestStep, Knobs.Breadth[level]);
+        Span<Move> moves = _moves.AsSpan(level * WidestStep, level == 0 ? WidestStep : level == 1 ? 2 : 1);
         int mark = _tour.Changes;
         foreach (ref Move move in moves[..FindMoves(level, loose, gain, removed, moves)])
         {
             double open = gain + move.Gain, scale = removed + move.Removed;
-            double closing = model.Distance(move.Loose, _anchor);
+            double closing = model.Length(move.Loose, _anchor);
             bool isBest = open - closing > _bestGain + (Tolerance.Relative * scale);
             bool goesOn = level + 1 < depth && open - _neighbours.LengthsOf(move.Loose)[0] > _bestGain + (Tolerance.Relative * scale);
             if (!isBest && !goesOn)
@@ -82,7 +92,7 @@ internal sealed class MoveChain(TourModel model, int depth)
         ReadOnlySpan<int> near = _neighbours.Of(loose);
         ReadOnlySpan<double> lengths = _neighbours.LengthsOf(loose);
         double budget = gain - _bestGain - (Tolerance.Relative * removed);
-        bool exchanges = !model.IsSymmetric || level < Knobs.ExchangeLevels;
+        bool exchanges = !model.IsSymmetric || level == 0;
         int count = 0;
         for (int i = 0; i < near.Length && lengths[i] < budget; i++)
         {

@@ -13,16 +13,15 @@ internal sealed class Neighbours(int cities, int count)
     public double[] Lengths { get; } = new double[cities * count];
 
     /// <summary>Looks at every edge. Ties go round from the city's own number, so that cities with many differ in their lists.</summary>
-    public static Neighbours ByScanning(ITourProblem problem, int count)
+    public static Neighbours ByScanning(int size, int count, Func<int, int, double> length)
     {
-        int size = problem.Size;
         var lists = new Neighbours(size, count);
         for (int city = 0; city < size && count > 0; city++)
         {
             Shortlist list = lists.Fill(city);
             for (int other = (city + 1) % size; other != city; other = other + 1 == size ? 0 : other + 1)
             {
-                list.Offer(other, problem.Distance(city, other));
+                list.Offer(other, length(city, other));
             }
         }
 
@@ -42,11 +41,11 @@ internal sealed class Neighbours(int cities, int count)
         {
             int city = tree.CityAt(place);
             var near = new Shortlist(nearest, keys);
-            tree.FindNearest(city, PointTree.Anywhere, ref near);
+            tree.FindNearest(place, PointTree.Anywhere, ref near);
             int taken = 0;
             for (int quadrant = 0; quadrant < 4 && perQuadrant > 0; quadrant++)
             {
-                taken += TakeFromQuadrant(tree, city, quadrant, nearest, chosen.AsSpan(taken, perQuadrant), keys);
+                taken += TakeFromQuadrant(tree, place, quadrant, nearest, chosen.AsSpan(taken, perQuadrant), keys);
             }
 
             for (int i = 0, reserved = taken; taken < count; i++)
@@ -60,7 +59,7 @@ internal sealed class Neighbours(int cities, int count)
             Shortlist list = lists.Fill(city);
             foreach (int other in chosen)
             {
-                list.Offer(other, problem.Distance(city, other));
+                list.Offer(tree.CityAt(other), problem.Distance(city, tree.CityAt(other)));
             }
         }
 
@@ -88,12 +87,12 @@ internal sealed class Neighbours(int cities, int count)
         return lists;
     }
 
-    private static int TakeFromQuadrant(PointTree tree, int city, int quadrant, int[] nearest, Span<int> taken, Span<double> keys)
+    private static int TakeFromQuadrant(PointTree tree, int place, int quadrant, int[] nearest, Span<int> taken, Span<double> keys)
     {
         int found = 0;
         for (int i = 0; i < nearest.Length && found < taken.Length; i++)
         {
-            if (tree.QuadrantOf(city, nearest[i]) == quadrant)
+            if (tree.QuadrantOf(place, nearest[i]) == quadrant)
             {
                 taken[found++] = nearest[i];
             }
@@ -105,7 +104,7 @@ internal sealed class Neighbours(int cities, int count)
         }
 
         var further = new Shortlist(taken, keys);
-        tree.FindNearest(city, quadrant, ref further);
+        tree.FindNearest(place, quadrant, ref further);
         return further.Count;
     }
 

@@ -37,7 +37,7 @@ public sealed class OrOpt(ITourProblem problem) : TourSearch(problem)
 
     private bool TryInsert(int a, int b, int c, int d, double removed, int length, Direction direction)
     {
-        double ad = Model.Distance(a, d);
+        double ad = Model.Length(a, d);
         int keyB = Tour.KeyOf(b);
         ReadOnlySpan<int> near = Neighbours.Of(c);
         ReadOnlySpan<double> lengths = Neighbours.LengthsOf(c);
@@ -50,14 +50,14 @@ public sealed class OrOpt(ITourProblem problem) : TourSearch(problem)
             }
 
             var (e, ef) = Tour.Step(city, key, Opposite(direction));
-            if (city != d && Model.Distance(e, b) is var eb && Tolerance.IsLess(ad + lengths[i] + eb, removed + ef))
+            if (city != d && Model.Length(e, b) is var eb && Tolerance.IsLess(ad + lengths[i] + eb, removed + ef))
             {
                 Tour.Exchange(a, b, c, d, e, city, ad, eb, lengths[i]);
                 return true;
             }
 
             (int f, ef) = Tour.Step(city, key, direction);
-            if (Model.IsSymmetric && city != a && Model.Distance(b, f) is var bf && Tolerance.IsLess(ad + lengths[i] + bf, removed + ef))
+            if (Model.IsSymmetric && city != a && Model.Length(b, f) is var bf && Tolerance.IsLess(ad + lengths[i] + bf, removed + ef))
             {
                 Tour.Flip(a, b, city, f, 0, bf);
                 Tour.Flip(a, city, d, c, ad, lengths[i]);

@@ -1,254 +1,164 @@
 using System.Runtime.CompilerServices;
 using AcoGen.Engine;
+using AcoGen.Kernels;
 
 namespace AcoGen.Tours;
 
 /// <summary>
-/// A k-d tree over the cities. Coordinates are snapped to a grid that spans the instance, so the tree and its answers, ties
-/// included, do not depend on their unit. Node 1 is the root, and node i has the children 2i and 2i + 1.
+/// A k-d tree over the cities, with four levels of splits merged into each node, so that a vector measures all sixteen children.
+/// A node at level 0 holds sixteen cities; node i of any other level holds the nodes 16i to 16i + 15 of the level below.
 /// </summary>
 internal sealed class PointTree
 {
     /// <summary>Stands for every direction, where a quadrant may be given.</summary>
     public const int Anywhere = -1;
 
-    private const int LeafSize = 8;
-    private const double GridSteps = (1 << 30) - 1;
+    private const int Fan = Selection.Block;
 
-    private readonly Point[] _points;
+    private readonly GridPoint[] _points;
     private readonly int[] _placeOf;
-    private readonly Node[] _nodes;
+    private readonly int _axes;
+    private readonly Level[] _levels;
+
+    // A bit for each child that a node has, level after level.
+    private readonly ushort[] _children;
 
     public PointTree(ITourProblem problem)
     {
-        _points = Snap(problem);
-        _nodes = new Node[2 * (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)((_points.Length + LeafSize - 1) / LeafSize))];
-        Build(1, 0, _points.Length);
-        _placeOf = new int[_points.Length];
+        (_points, _axes, _placeOf) = (PointOrder.Of(problem, Fan), problem.Dimensions, new int[problem.Size]);
         for (int place = 0; place < _points.Length; place++)
         {
             _placeOf[_points[place].City] = place;
         }
+
+        var (levels, children) = (new List<Level>(), new List<ushort>());
+        for (int count = _points.Length, span = 1; levels.Count == 0 || count > 1; count = (count + Fan - 1) / Fan, span *= Fan)
+        {
+            levels.Add(BuildLevel(count, span, children.Count));
+            for (int left = count; left > 0; left -= Fan)
+            {
+                children.Add((ushort)((1 << Math.Min(left, Fan)) - 1));
+            }
+        }
+
+        (_levels, _children) = ([.. levels], [.. children]);
     }
 
-    public int NodeCount => _nodes.Length;
+    public int[] PlaceOf => _placeOf;
+
+    /// <summary>The state that <see cref="NearestOpen(int, Span{ushort})"/> reads, with every city open. It starts with a bit for each place.</summary>
+    public ushort[] AllOpen => _children;
 
     /// <summary>The cities in an order that keeps neighbours together, which makes a pass over all of them cache-friendly.</summary>
     public int CityAt(int place) => _points[place].City;
 
-    /// <summary>Which of the four quadrants round a city holds another, by the two widest axes.</summary>
-    public int QuadrantOf(int city, int other) => Quadrant(_points[_placeOf[city]], _points[_placeOf[other]]);
+    /// <summary>Which of the four quadrants round one place holds another, by the two widest axes.</summary>
+    public int QuadrantOf(int place, int other) =>
+        (_points[other].At[0] > _points[place].At[0] ? 1 : 0) | (_points[other].At[1] > _points[place].At[1] ? 2 : 0);
 
-    /// <summary>Fills a shortlist with the cities nearest to one, in one quadrant or <see cref="Anywhere"/>.</summary>
-    public void FindNearest(int city, int quadrant, ref Shortlist nearest) => FindNearest(1, _points[_placeOf[city]], quadrant, ref nearest);
+    /// <summary>Fills a shortlist with the places nearest to one, in one quadrant or <see cref="Anywhere"/>.</summary>
+    public void FindNearest(int place, int quadrant, ref Shortlist nearest) => FindNearest(_levels.Length - 1, 0, place, quadrant, ref nearest);
 
-    /// <summary>
-    /// The nearest city that is open, or -1. Subtrees found to have none are marked in <paramref name="exhausted"/>, and are not
-    /// searched again: closing a city costs nothing, and a whole tour's searches stay near O(n log n).
-    /// </summary>
-    public int NearestOpen(int city, ReadOnlySpan<sbyte> open, Span<bool> exhausted)
+    /// <summary>The nearest open city, or -1. A node found to have none is closed in its parent, and is not searched again.</summary>
+    public int NearestOpen(int city, Span<ushort> open)
     {
-        (int City, long Distance) best = (-1, long.MaxValue);
-        NearestOpen(1, _points[_placeOf[city]], open, exhausted, ref best);
-        return best.City;
+        int place = _placeOf[city], nearest = -1, distance = BoxDistances.None & ~BoxDistances.LaneBits;
+        NearestOpen(_levels.Length - 1, 0, ((ReadOnlySpan<int>)_points[place].At)[.._axes], open, ref nearest, ref distance);
+        return nearest < 0 ? -1 : _points[nearest].City;
     }
 
-    private static Point[] Snap(ITourProblem problem)
+    private Level BuildLevel(int count, int span, int firstNode)
     {
-        var axes = Enumerable.Range(0, problem.Dimensions).Select(axis => (Axis: axis, Range: RangeOf(problem, axis))).ToArray();
-        double widest = axes.Max(axis => axis.Range.Extent);
-        var points = new Point[problem.Size];
-        int slot = 0;
-        foreach (var (axis, (min, _)) in axes.OrderByDescending(axis => (float)(axis.Range.Extent / widest)))
+        // A city is a box whose bounds are equal, so level 0 stores them once.
+        int toUpper = span == 1 ? 0 : Fan, stride = Fan + toUpper;
+        int[] boxes = new int[(count + Fan - 1) / Fan * _axes * stride];
+        for (int child = 0; child < count; child++)
         {
-            for (int city = 0; city < points.Length; city++)
+            ReadOnlySpan<GridPoint> points = _points.AsSpan(child * span, Math.Min(span, _points.Length - (child * span)));
+            for (int axis = 0; axis < _axes; axis++)
             {
-                points[city].City = city;
+                var (low, high) = (int.MaxValue, 0);
+                foreach (ref readonly GridPoint point in points)
+                {
+                    (low, high) = (Math.Min(low, point.At[axis]), Math.Max(high, point.At[axis]));
+                }
 
-                // Not a half: cities on a lattice often fall on one, where noise would decide the rounding.
-                points[city].At[slot] = widest > 0 ? (int)(((problem.Coordinate(city, axis) - min) / widest * GridSteps) + 0.3183099) : 0;
+                int at = (((child / Fan * _axes) + axis) * stride) + (child % Fan);
+                (boxes[at], boxes[at + toUpper]) = (low, high);
             }
-
-            slot++;
         }
 
-        return points;
+        return new Level(boxes, toUpper, _axes * stride, firstNode);
     }
 
-    private static (double Min, double Extent) RangeOf(ITourProblem problem, int axis)
+    private void FindNearest(int depth, int node, int place, int quadrant, ref Shortlist nearest)
     {
-        var (min, max) = (double.MaxValue, double.MinValue);
-        for (int city = 0; city < problem.Size; city++)
+        Level level = _levels[depth];
+        ReadOnlySpan<int> point = ((ReadOnlySpan<int>)_points[place].At)[.._axes];
+        ref int boxes = ref level.Boxes[node * level.Stride];
+        uint present = _children[level.FirstNode + node];
+        for (int axis = 0; axis < 2 && quadrant != Anywhere; axis++)
         {
-            double value = problem.Coordinate(city, axis);
-            if (!double.IsFinite(value))
-            {
-                Guard.Fail($"Coordinate {axis} of city {city} is {value}. It must be finite.");
-            }
-
-            (min, max) = (Math.Min(min, value), Math.Max(max, value));
+            ref int lower = ref Unsafe.Add(ref boxes, axis * (Fan + level.ToUpper));
+            present &= ((quadrant >> axis) & 1) != 0
+                ? BoxDistances.Above(ref Unsafe.Add(ref lower, level.ToUpper), point[axis])
+                : ~BoxDistances.Above(ref lower, point[axis]);
         }
 
-        return (min, max - min);
+        var distances = new BoxDistances(ref boxes, level.ToUpper, point, present);
+        for (int key; (key = distances.TakeNearest()) != BoxDistances.None && nearest.Accepts(key & ~BoxDistances.LaneBits);)
+        {
+            int child = (node * Fan) + (key & BoxDistances.LaneBits);
+            if (depth > 0)
+            {
+                FindNearest(depth - 1, child, place, quadrant, ref nearest);
+            }
+            else if (child != place)
+            {
+                nearest.Offer(child, key & ~BoxDistances.LaneBits);
+            }
+        }
     }
 
-    private static int Quadrant(in Point origin, in Point other) => (other.At[0] > origin.At[0] ? 1 : 0) | (other.At[1] > origin.At[1] ? 2 : 0);
+    private void NearestOpen(int depth, int node, ReadOnlySpan<int> point, Span<ushort> open, ref int nearest, ref int distance)
+    {
+        Level level = _levels[depth];
+        ref ushort children = ref open[level.FirstNode + node];
+        if (depth == 1)
+        {
+            children &= (ushort)BoxDistances.NonZero(open[(node * Fan)..]);
+        }
+
+        var distances = new BoxDistances(ref level.Boxes[node * level.Stride], level.ToUpper, point, children);
+        if (depth == 0)
+        {
+            Consider(distances.TakeNearest(), node, ref nearest, ref distance);
+            return;
+        }
+
+        for (int key; (key = distances.TakeNearest()) < distance;)
+        {
+            int lane = key & BoxDistances.LaneBits, child = (node * Fan) + lane;
+            if (depth == 1)
+            {
+                var cities = new BoxDistances(ref _levels[0].Boxes[child * _axes * Fan], 0, point, open[child]);
+                Consider(cities.TakeNearest(), child, ref nearest, ref distance);
+                continue;
+            }
+
+            NearestOpen(depth - 1, child, point, open, ref nearest, ref distance);
+            children &= (ushort)~((open[_levels[depth - 1].FirstNode + child] == 0 ? 1 : 0) << lane);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long SquaredDistance(in Point a, in Point b)
+    private static void Consider(int key, int leaf, ref int nearest, ref int distance)
     {
-        long x = a.At[0] - b.At[0], y = a.At[1] - b.At[1], z = a.At[2] - b.At[2];
-        return (x * x) + (y * y) + (z * z);
+        // Without a branch, which would be mispredicted as often as not.
+        int isNearer = (key - distance) >> 31;
+        nearest += ((leaf * Fan) + (key & BoxDistances.LaneBits) - nearest) & isNearer;
+        distance += ((key & ~BoxDistances.LaneBits) - distance) & isNearer;
     }
 
-    /// <summary>Hoare's selection: puts the median by one axis in the middle, with no larger point before it and no smaller one after.</summary>
-    private static void SplitAtMedian(Span<Point> points, int axis)
-    {
-        int middle = points.Length / 2;
-        var random = new RandomStream(points.Length, 0, axis);
-        for (int low = 0, high = points.Length - 1; low < high;)
-        {
-            int pivot = points[low + random.NextInt(high - low + 1)].At[axis], left = low, right = high;
-            while (left <= right)
-            {
-                while (points[left].At[axis] < pivot)
-                {
-                    left++;
-                }
-
-                while (points[right].At[axis] > pivot)
-                {
-                    right--;
-                }
-
-                if (left <= right)
-                {
-                    (points[left], points[right]) = (points[right], points[left]);
-                    (left, right) = (left + 1, right - 1);
-                }
-            }
-
-            (low, high) = (right < middle ? left : low, middle < left ? right : high);
-        }
-    }
-
-    private void Build(int index, int begin, int end)
-    {
-        ref Node node = ref _nodes[index];
-        Span<Point> points = _points.AsSpan(begin..end);
-        (node.Begin, node.End, node.Low, node.High) = (begin, end, points[0].At, points[0].At);
-        int widest = 0;
-        for (int axis = 0; axis < 3; axis++)
-        {
-            var (low, high) = (node.Low[axis], node.High[axis]);
-            foreach (ref Point point in points)
-            {
-                (low, high) = (Math.Min(low, point.At[axis]), Math.Max(high, point.At[axis]));
-            }
-
-            (node.Low[axis], node.High[axis]) = (low, high);
-            widest = high - low > node.High[widest] - node.Low[widest] ? axis : widest;
-        }
-
-        if (!node.IsLeaf)
-        {
-            SplitAtMedian(points, widest);
-            (node.Axis, node.Split) = (widest, points[points.Length / 2].At[widest]);
-            Build(2 * index, begin, begin + (points.Length / 2));
-            Build((2 * index) + 1, begin + (points.Length / 2), end);
-        }
-    }
-
-    private void FindNearest(int index, in Point origin, int quadrant, ref Shortlist nearest)
-    {
-        ref Node node = ref _nodes[index];
-        if ((quadrant != Anywhere && !node.Reaches(origin, quadrant)) || !nearest.Accepts(node.SquaredDistance(origin)))
-        {
-            return;
-        }
-
-        if (!node.IsLeaf)
-        {
-            int near = (2 * index) + node.SideOf(origin);
-            FindNearest(near, origin, quadrant, ref nearest);
-            FindNearest(near ^ 1, origin, quadrant, ref nearest);
-            return;
-        }
-
-        foreach (ref Point point in _points.AsSpan(node.Begin..node.End))
-        {
-            if (point.City != origin.City && (quadrant == Anywhere || Quadrant(origin, point) == quadrant))
-            {
-                nearest.Offer(point.City, SquaredDistance(origin, point));
-            }
-        }
-    }
-
-    private void NearestOpen(int index, in Point origin, ReadOnlySpan<sbyte> open, Span<bool> exhausted, ref (int City, long Distance) best)
-    {
-        ref Node node = ref _nodes[index];
-        if (exhausted[index] || node.SquaredDistance(origin) >= best.Distance)
-        {
-            return;
-        }
-
-        if (!node.IsLeaf)
-        {
-            int near = (2 * index) + node.SideOf(origin);
-            NearestOpen(near, origin, open, exhausted, ref best);
-            NearestOpen(near ^ 1, origin, open, exhausted, ref best);
-            exhausted[index] = exhausted[near] & exhausted[near ^ 1];
-            return;
-        }
-
-        exhausted[index] = true;
-        foreach (ref Point point in _points.AsSpan(node.Begin..node.End))
-        {
-            if (open[point.City] != 0)
-            {
-                exhausted[index] = false;
-                best = SquaredDistance(origin, point) is var distance && distance < best.Distance ? (point.City, distance) : best;
-            }
-        }
-    }
-
-    [InlineArray(3)]
-    private struct Position
-    {
-        private int _coordinate;
-    }
-
-    private struct Point
-    {
-        public Position At;
-        public int City;
-    }
-
-    private struct Node
-    {
-        public Position Low, High;
-        public int Begin, End, Axis, Split;
-
-        public readonly bool IsLeaf => End - Begin <= LeafSize;
-
-        public readonly int SideOf(in Point point) => point.At[Axis] < Split ? 0 : 1;
-
-        public readonly bool Reaches(in Point origin, int quadrant) =>
-            ((quadrant & 1) != 0 ? High[0] > origin.At[0] : Low[0] <= origin.At[0])
-            && ((quadrant & 2) != 0 ? High[1] > origin.At[1] : Low[1] <= origin.At[1]);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly long SquaredDistance(in Point point)
-        {
-            long x = Gap(Low[0], point.At[0], High[0]), y = Gap(Low[1], point.At[1], High[1]), z = Gap(Low[2], point.At[2], High[2]);
-            return (x * x) + (y * y) + (z * z);
-        }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        private static int Gap(int low, int value, int high)
-        {
-            int below = low - value, above = value - high;
-            return (below & ~(below >> 31)) | (above & ~(above >> 31));
-        }
-    }
+    private readonly record struct Level(int[] Boxes, int ToUpper, int Stride, int FirstNode);
 }

@@ -1,26 +1,30 @@
+using System.Runtime.InteropServices;
 using AcoGen.Checkpoints;
 using AcoGen.Engine;
 
 namespace AcoGen.Tours;
 
 /// <summary>Focused's source tour and its best-so-far. The two are usually one tour, which is written out only when someone asks for it.</summary>
-internal sealed class SourceTour(TourModel model, FocusedTrails trails)
+internal sealed class SourceTour(TourModel model, FocusedTrails trails, int ants)
 {
+    private readonly List<TourChange> _adopted = new(ants);
     private readonly int[] _best = new int[model.Size];
     private readonly int[] _listed = new int[model.Size];
+    private readonly PartitionCrossover _crossover = new(model);
+    private readonly int[] _child = new int[model.Size];
     private double _cost = double.PositiveInfinity;
     private double? _exactBestCost;
     private bool _isBestUnwritten;
-    private bool _isLoaded;
 
     public Tour Tour { get; } = new(model);
+
+    /// <summary>The changes that the last merge made, in order.</summary>
+    public ReadOnlySpan<TourChange> Adopted => CollectionsMarshal.AsSpan(_adopted);
 
     /// <summary>The best cost, as a running sum of changes.</summary>
     public double BestCost { get; private set; } = double.PositiveInfinity;
 
     public double ExactBestCost => _exactBestCost ??= double.IsFinite(BestCost) ? Guard.Cost(model.Problem, Best) : BestCost;
-
-    public long IterationsSinceImprovement { get; private set; }
 
     public ReadOnlySpan<int> Best
     {
@@ -37,7 +41,7 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails)
     public void Replace(ReadOnlySpan<int> solution, long now)
     {
         WriteBest();
-        if (_isLoaded && now > 0)
+        if (now > 0)
         {
             Tour.Export(_listed);
             SettleEdges(_listed, now);
@@ -51,29 +55,55 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails)
 
     public void KeepIfBest(ReadOnlySpan<int> solution)
     {
-        if (Guard.Cost(model.Problem, solution) is var cost && Tolerance.IsLess(cost, BestCost))
+        if (Guard.Cost(model.Problem, solution) is var cost && IsAsGoodAsBest(cost))
         {
             solution.CopyTo(_best);
             (BestCost, _exactBestCost, _isBestUnwritten) = (cost, cost, false);
         }
     }
 
-    /// <summary>Adopts the ants' changes that are good enough and still fit, in the ants' order. Returns the cost of the best ant.</summary>
-    public double Merge(TourChange[] changes, long now, RandomStream random)
+    /// <summary>Adopts the ants' changes that are good enough and still fit. Returns the cost of the best ant.</summary>
+    public double Merge(TourChange[] changes, long now, double temperature, RandomStream random)
     {
-        double before = _cost, leastGrowth = double.PositiveInfinity;
-        double temperature = double.IsFinite(_cost) ? Knobs.T * BestCost / model.Size : 0;
-        IterationsSinceImprovement++;
+        TourChange best = changes[0];
         foreach (TourChange change in changes)
         {
-            leastGrowth = Math.Min(leastGrowth, change.Growth);
-            if (!change.Flips.IsEmpty && change.Growth <= -temperature * Math.Log(1 - random.NextDouble()))
+            best = change.Beats(best) ? change : best;
+        }
+
+        // The best goes first, when it is sure to fit, so that no ant is better than the best-so-far.
+        double before = _cost;
+        _adopted.Clear();
+        Consider(best);
+        double bestCost = _adopted.Count > 0 ? _cost : best.Growth < model.MissingLength / 2 ? before + best.Growth : double.PositiveInfinity;
+        foreach (TourChange change in changes)
+        {
+            if (change != best)
+            {
+                Consider(change);
+            }
+        }
+
+        return bestCost;
+
+        void Consider(TourChange change)
+        {
+            if (!change.Flips.IsEmpty && (change.Growth <= 0 || change.Growth < -temperature * change.Scale * Math.Log(1 - random.NextDouble())))
             {
                 Adopt(change, now);
             }
         }
+    }
 
-        return Math.Max(0, before + leastGrowth);
+    /// <summary>Makes the source the better of itself and the best-so-far, region by region.</summary>
+    public void Recombine(long now)
+    {
+        if (!Best.IsEmpty && Tour.Size > 3)
+        {
+            Tour.Export(_child);
+            _crossover.Combine(Best, _child);
+            Replace(_child, now);
+        }
     }
 
     public (SavedSolution Best, SavedSolution Current) Save()
@@ -82,7 +112,7 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails)
         return (new([.. Best], BestCost), new([.. _listed], _cost));
     }
 
-    public void Load(SavedSolution best, SavedSolution current, long iterationsSinceImprovement)
+    public void Load(SavedSolution best, SavedSolution current)
     {
         if (current.Nodes.Length == 0)
         {
@@ -91,14 +121,13 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails)
 
         LoadTour(current.Nodes);
         best.Nodes.CopyTo(_best, 0);
-        (_cost, BestCost, _exactBestCost, _isBestUnwritten, IterationsSinceImprovement) = (current.Value, best.Value, null, false, iterationsSinceImprovement);
+        (_cost, BestCost, _exactBestCost, _isBestUnwritten) = (current.Value, best.Value, null, false);
     }
 
     private void LoadTour(ReadOnlySpan<int> solution)
     {
         Tour.Load(solution);
         Tour.Export(_listed);
-        _isLoaded = true;
     }
 
     private void Adopt(TourChange change, long now)
@@ -110,7 +139,10 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails)
 
         // The trails, and a best tour that is about to be left, need the source as it was.
         Tour.UndoTo(0);
-        if (change.Growth >= 0)
+
+        // The running sum will not do where a missing edge's stand-in length is involved, or where it cancels to its own rounding.
+        bool isCostKnown = double.IsFinite(_cost) && change.Growth < model.MissingLength / 2 && _cost + change.Growth > _cost / 1024;
+        if (!isCostKnown || !IsAsGoodAsBest(_cost + change.Growth))
         {
             WriteBest();
         }
@@ -123,23 +155,27 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails)
             SettleEdge(flip.B, flip.D, now);
         }
 
-        change.IsAdopted = Tour.TryRepeat(change.Flips);
+        Tour.TryRepeat(change.Flips);
         Tour.Commit();
-        if (double.IsFinite(_cost))
+        _adopted.Add(change);
+        if (isCostKnown)
         {
-            _cost = Math.Max(0, _cost + change.Growth);
+            _cost += change.Growth;
         }
-        else if (change.Growth < 0)
+        else
         {
             Tour.Export(_listed);
             _cost = Guard.Cost(model.Problem, _listed);
         }
 
-        if (Tolerance.IsLess(_cost, BestCost) || _isBestUnwritten)
+        if (IsAsGoodAsBest(_cost))
         {
-            (BestCost, _exactBestCost, _isBestUnwritten, IterationsSinceImprovement) = (_cost, null, true, 0);
+            (BestCost, _exactBestCost, _isBestUnwritten) = (_cost, null, true);
         }
     }
+
+    // The best-so-far follows the source across ties, or each of them would cost a copy of the tour.
+    private bool IsAsGoodAsBest(double cost) => double.IsFinite(cost) && !Tolerance.IsLess(BestCost, cost);
 
     private void WriteBest()
     {

@@ -45,7 +45,7 @@ internal sealed class Tour
         for (int i = 0, from = cities[^1]; i < cities.Length; from = cities[i++])
         {
             int to = cities[i];
-            double length = from == to ? 0 : _model.IsFixed(from, to) ? Fixed : _model.Distance(from, to);
+            double length = from == to ? 0 : _model.IsFixed(from, to) ? Fixed : _model.Length(from, to);
             (_links[from][0], _links[to][1]) = (new Link(to, length), new Link(from, length));
         }
 
@@ -57,16 +57,13 @@ internal sealed class Tour
     {
         int previous = _model.IsClosed ? Step(_model.First, Direction.Backwards).City : _model.Size;
         int city = Step(previous, Direction.Forwards).City;
-        if (!_model.IsClosed && _model.IsSymmetric && (_model.PathStart is { } start ? city != start : city == _model.PathEnd))
-        {
-            city = Step(previous, Direction.Backwards).City;
-        }
-
         foreach (ref int slot in solution)
         {
             slot = city;
             (previous, city) = (city, _links[city][_links[city][0].City == previous ? 1 : 0].City);
         }
+
+        _model.Orient(solution);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

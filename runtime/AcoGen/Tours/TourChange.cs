@@ -15,8 +15,10 @@ internal sealed class TourChange
     /// <summary>How much longer the ant's tour is than the source; exactly 0 in a tie.</summary>
     public double Growth => Tolerance.IsLess(_added, _removed) || Tolerance.IsLess(_removed, _added) ? _added - _removed : 0;
 
-    /// <summary>Whether the change is part of the next source tour.</summary>
-    public bool IsAdopted { get; set; }
+    /// <summary>The mean length of the edges that the flips removed.</summary>
+    public double Scale => _removed / _count / 2;
+
+    public bool Beats(TourChange other) => Growth < other.Growth - (Tolerance.Relative * (_removed + other._removed));
 
     /// <summary>Keeps a copy of flips, or none if they lead back to the source.</summary>
     public void Record(ReadOnlySpan<Flip> flips)
@@ -28,7 +30,7 @@ internal sealed class TourChange
             (signature, _added, _removed) = (signature ^ flip.Signature, _added + flip.AC + flip.BD, _removed + flip.AB + flip.CD);
         }
 
-        (_count, IsAdopted) = (signature == 0 ? 0 : flips.Length, false);
+        _count = signature == 0 && Growth == 0 ? 0 : flips.Length;
         flips[.._count].CopyTo(_flips);
     }
 }

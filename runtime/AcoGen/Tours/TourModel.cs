@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
 using AcoGen.Engine;
+using AcoGen.Kernels;
 
 namespace AcoGen.Tours;
 
@@ -17,7 +18,8 @@ internal sealed class TourModel
 
     private readonly ConcurrentDictionary<(int Count, int PerQuadrant), Neighbours> _lists = [];
     private readonly int? _first;
-    private readonly double _missingLength;
+    private readonly ushort[] _allOpen;
+    private readonly double[]? _tolls;
 
     private TourModel(ITourProblem problem)
     {
@@ -25,11 +27,14 @@ internal sealed class TourModel
         (PathStart, PathEnd) = IsClosed ? (null, null) : (problem.Start, problem.End);
         FixedEdges = ReadConstraints(problem);
         Tree = problem.Dimensions > 0 ? new PointTree(problem) : null;
+        (PlaceOf, _allOpen) = Tree is null ? OpenNodes.InOwnOrder(Size) : (Tree.PlaceOf, Tree.AllOpen);
         (ShortestEdge, double longest) = MeasureEdges();
 
         // With points, only the edges to neighbours were measured, so others may be far longer.
-        _missingLength = longest * (Size + 1) * (Tree is null ? 1 : 1024);
-        SearchNeighbours = IsClosed ? Spread(SearchWidth) : Spread(SearchWidth).WithGap(Size);
+        MissingLength = longest * (Size + 1) * (Tree is null ? 2 : 1024);
+        Assignment = IsSymmetric || Size > Assignment.LargestSize ? null : Assignment.Solve(problem, ShortestEdge, longest);
+        _tolls = Assignment is null ? null : [.. Assignment.Tolls, 0];
+        SearchNeighbours = IsClosed ? Promising(SearchWidth) : Promising(SearchWidth).WithGap(Size);
     }
 
     public ITourProblem Problem { get; }
@@ -55,21 +60,40 @@ internal sealed class TourModel
 
     public PointTree? Tree { get; }
 
+    /// <summary>Each city's place among an ant's open bits.</summary>
+    public int[] PlaceOf { get; }
+
     /// <summary>The shortest edge above 0.</summary>
     public double ShortestEdge { get; }
+
+    /// <summary>Stands in for a missing edge: more than twice the length of any tour without one.</summary>
+    public double MissingLength { get; }
+
+    public Assignment? Assignment { get; }
 
     public Neighbours SearchNeighbours { get; }
 
     public static TourModel Of(ITourProblem problem) => Models.GetValue(problem, static problem => new TourModel(problem));
 
+    public OpenNodes NewOpenNodes() => new(PlaceOf, _allOpen);
+
     public Neighbours Nearest(int count) => Lists(count, perQuadrant: 0);
 
     /// <summary>Near cities in every direction.</summary>
-    public Neighbours Spread(int count) => Lists(count, perQuadrant: count / 8);
+    public Neighbours Spread(int count) => Lists(count, perQuadrant: count < 8 ? 0 : 1);
+
+    /// <summary>The cities that a good tour is likely to go to next, with their <see cref="Length"/>.</summary>
+    public Neighbours Promising(int count) => Assignment is null
+        ? Spread(count)
+        : _lists.GetOrAdd((Math.Min(count, Size - 1), -1), key => Neighbours.ByScanning(Size, key.Count, (from, to) => Problem.Distance(from, to) + _tolls![to]));
+
+    /// <summary>The length of an edge as local search sees it: finite, and with the toll of the city that it enters.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Length(int from, int to) => _tolls is null ? Distance(from, to) : Distance(from, to) + _tolls[to];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Distance(int from, int to) =>
-        from == Size || to == Size ? 0 : Problem.Distance(from, to) is < double.PositiveInfinity and var length ? length : _missingLength;
+        from == Size || to == Size ? 0 : Problem.Distance(from, to) is < double.PositiveInfinity and var length ? length : MissingLength;
 
     public bool IsMissing(int from, int to) => double.IsInfinity(Problem.Distance(from, to));
 
@@ -95,6 +119,15 @@ internal sealed class TourModel
             tour[..place].Reverse();
             tour[place..].Reverse();
             tour.Reverse();
+        }
+    }
+
+    /// <summary>Turns a path round if it was read from the gap in the wrong direction, which only symmetric costs allow.</summary>
+    public void Orient(Span<int> path)
+    {
+        if (PathStart is { } start ? path[0] != start : PathEnd is { } end && path[^1] != end)
+        {
+            path.Reverse();
         }
     }
 
@@ -135,7 +168,7 @@ internal sealed class TourModel
 
     private Neighbours Lists(int count, int perQuadrant) => _lists.GetOrAdd(
         (Math.Min(count, Size - 1), Tree is null || count >= Size - 1 ? 0 : perQuadrant),
-        key => Tree is null ? Neighbours.ByScanning(Problem, key.Count) : Neighbours.ByPosition(Problem, Tree, key.Count, key.PerQuadrant));
+        key => Tree is null ? Neighbours.ByScanning(Size, key.Count, Problem.Distance) : Neighbours.ByPosition(Problem, Tree, key.Count, key.PerQuadrant));
 
     private (double Shortest, double Longest) MeasureEdges()
     {

@@ -15,6 +15,9 @@ public abstract class TourSearch : ILocalSearch
     // The flips that one improvement may need while it is on trial.
     private const int Headroom = 128;
 
+    // The flips that may stay on trial, where they slow each key a little, and not be made and unmade in the order.
+    private const int UnsettledFlips = 2;
+
     private readonly int[] _queue;
     private readonly bool[] _isQueued;
     private int _head;
@@ -74,7 +77,7 @@ public abstract class TourSearch : ILocalSearch
         // A search that has undone the change is back at a local optimum, and can stop.
         for (ulong changed = Wake(Tour.Journal); changed != 0 && _queued > 0 && Tour.Changes + Headroom <= Tour.JournalCapacity;)
         {
-            Tour.Settle(Knobs.Allowance);
+            Tour.Settle(UnsettledFlips);
             int mark = Tour.Changes;
             changed ^= TryImproveNext() ? Wake(Tour.Journal[mark..]) : 0;
         }
@@ -94,7 +97,7 @@ public abstract class TourSearch : ILocalSearch
         for (int i = 0; i < near.Length && Tolerance.IsLess(lengths[i], ab); i++)
         {
             var (d, cd) = Tour.Step(near[i], direction);
-            if (d != a && Model.Distance(b, d) is var bd && Tolerance.IsLess(lengths[i] + bd, ab + cd))
+            if (d != a && Model.Length(b, d) is var bd && Tolerance.IsLess(lengths[i] + bd, ab + cd))
             {
                 Tour.Flip(a, b, near[i], d, lengths[i], bd);
                 return true;

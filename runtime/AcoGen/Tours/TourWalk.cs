@@ -1,34 +1,61 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using AcoGen.Engine;
+using AcoGen.Kernels;
+
 namespace AcoGen.Tours;
 
 /// <summary>The rules that every construction of a tour follows: where it starts, which cities are open, and which open city is nearest.</summary>
-internal sealed class TourWalk(TourModel model, Chains chains, Neighbours backup)
+internal sealed class TourWalk(TourModel model, Chains chains)
 {
-    private readonly bool[] _exhausted = new bool[model.Tree?.NodeCount ?? 0];
+    // Without a tree, most walks find an open city among these, and need not look at all that are left.
+    private readonly Neighbours _backup = model.Nearest(model.Tree is null ? 64 : 0);
 
     /// <summary>Opens the cities that may be chosen, and returns the first: the one proposed, if it may be.</summary>
-    public int Begin(Span<sbyte> open, int proposed)
+    public int Begin(in OpenNodes open, int proposed)
     {
-        _exhausted.AsSpan().Clear();
-        open = open[..model.Size];
-        open.Fill(-1);
-        for (int city = 0; !chains.IsEmpty && city < open.Length; city++)
+        open.OpenAll();
+        for (int city = 0; !chains.IsEmpty && city < model.Size; city++)
         {
-            open[city] = (sbyte)(chains.IsEntrance(city) ? -1 : 0);
+            if (!chains.IsEntrance(city))
+            {
+                open.Close(city);
+            }
         }
 
         if (model.PathEnd is { } end)
         {
-            open[end] = 0;
+            open.Close(end);
         }
 
-        int ahead = open[proposed..].IndexOf((sbyte)-1);
-        return model.PathStart ?? (ahead >= 0 ? proposed + ahead : Math.Max(0, open.IndexOf((sbyte)-1)));
+        int ahead = open.Bytes.AsSpan(proposed).IndexOf((sbyte)-1);
+        return model.PathStart ?? (ahead >= 0 ? proposed + ahead : Math.Max(0, open.Bytes.AsSpan().IndexOf((sbyte)-1)));
     }
 
     /// <summary>The nearest open city, or the end of the path once there is none.</summary>
-    public int NearestOpen(int city, sbyte[] open)
+    public int NearestOpen(int city, in OpenNodes open)
     {
-        foreach (int near in backup.Of(city))
+        int nearest = model.Tree?.NearestOpen(city, open.Bits) ?? ScanOpen(city, open.Bytes);
+        return nearest >= 0 ? nearest : model.PathEnd!.Value;
+    }
+
+    public int[] NearestNeighbourTour()
+    {
+        int[] tour = new int[model.Size];
+        OpenNodes open = model.NewOpenNodes();
+        tour[0] = Begin(open, 0);
+        for (int length = 1; length < tour.Length; length++)
+        {
+            open.Close(tour[length - 1]);
+            tour[length] = chains.Next(tour.AsSpan(0, length)) is >= 0 and int forced ? forced : NearestOpen(tour[length - 1], open);
+        }
+
+        return tour;
+    }
+
+    private int ScanOpen(int city, sbyte[] open)
+    {
+        foreach (int near in _backup.Of(city))
         {
             if (open[near] != 0)
             {
@@ -36,40 +63,22 @@ internal sealed class TourWalk(TourModel model, Chains chains, Neighbours backup
             }
         }
 
-        int nearest = model.Tree?.NearestOpen(city, open, _exhausted) ?? ScanOpen(city, open);
-        return nearest >= 0 ? nearest : model.PathEnd!.Value;
-    }
-
-    public int[] NearestNeighbourTour()
-    {
-        int[] tour = new int[model.Size];
-        sbyte[] open = new sbyte[model.Size];
-        tour[0] = Begin(open, 0);
-        for (int length = 1; length < tour.Length; length++)
-        {
-            open[tour[length - 1]] = 0;
-            tour[length] = chains.Next(tour.AsSpan(0, length)) is >= 0 and int forced ? forced : NearestOpen(tour[length - 1], open);
-        }
-
-        return tour;
-    }
-
-    // Goes round from the city's own number, so that ties fall as they do in the neighbour lists.
-    private int ScanOpen(int city, sbyte[] open)
-    {
         var (nearest, shortest) = (-1, double.PositiveInfinity);
-        Scan(city + 1, model.Size);
-        Scan(0, city);
-        return nearest;
-
-        void Scan(int first, int end)
+        for (int first = 0; first < model.Size; first += Selection.Block)
         {
-            while (open.AsSpan(first..end).IndexOf((sbyte)-1) is >= 0 and int skipped)
+            for (uint bits = Vector128.Create(open, first).ExtractMostSignificantBits(); bits != 0; bits &= bits - 1)
             {
-                double length = model.Distance(city, first += skipped);
-                (nearest, shortest) = Engine.Tolerance.IsLess(length, shortest) ? (first, length) : (nearest, shortest);
-                first++;
+                int other = first + BitOperations.TrailingZeroCount(bits);
+                double length = model.Distance(city, other);
+
+                // Ties go round from the city's own number, as they do in the neighbour lists.
+                if (!Tolerance.IsLess(shortest, length) && (Tolerance.IsLess(length, shortest) || (nearest < city && other > city)))
+                {
+                    (nearest, shortest) = (other, length);
+                }
             }
         }
+
+        return nearest;
     }
 }

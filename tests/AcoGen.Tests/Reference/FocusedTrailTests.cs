@@ -14,14 +14,14 @@ internal sealed class FocusedTrailTests : CheckpointFixture
     public void The_trails_are_those_of_MMAS_with_the_source_tour_depositing(
         [Values("Focused", "SiFocused")] string name, [Values] bool symmetric, [Values] bool searches)
     {
-        Tsp tsp = Examples.Matrix(40, symmetric, limit: 1000);
+        Tsp tsp = Examples.Matrix(20, symmetric, limit: 1000);
         var graph = new TourGraph(tsp, Candidates, ownHeuristic: null);
         var options = new SolverOptions { Ants = 4, Candidates = Candidates, Evaporation = Rho, MinTrailRatio = Lowest };
         using IAntSolver solver = Catalogue.Create(name, tsp, options with { LocalSearch = searches ? () => new OrOpt(tsp) : null });
         var shares = Enumerable.Range(0, tsp.Size).SelectMany(from => graph.Listed(from).Select(to => (from, to)))
             .ToDictionary(edge => edge, _ => 1.0);
         var sources = new HashSet<string>();
-        for (int iteration = 1; iteration <= 40; iteration++)
+        for (int iteration = 1; iteration <= 210; iteration++)
         {
             solver.After(1).SaveCheckpoint(Saved);
             int[] source = ReadSaved().State.Current.Nodes;

@@ -50,6 +50,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
         {
             while (AreBuilding(ants))
             {
+                LookAhead(ants);
                 foreach (var ant in ants)
                 {
                     // Definition 24: the pseudorandom proportional rule.
@@ -57,7 +58,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
 
                     // Definition 22: the local update, which the next ant sees.
                     Trails.Wear(ant, next, LocalEvaporation);
-                    ant.Visit(next);
+                    Visit(ant, next);
                 }
             }
 

@@ -79,7 +79,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
             // Definition 7: the random proportional rule.
             int next = moves.ChooseProportionally();
             _problem.Apply(state, next);
-            ant.Visit(next);
+            ant.Append(next);
             return true;
         }
 

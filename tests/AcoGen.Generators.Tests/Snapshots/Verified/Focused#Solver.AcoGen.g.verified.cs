@@ -5,7 +5,7 @@
 
 /// <summary>The focused ant colony (Focused).</summary>
 /// <remarks>
-/// <para>Ants = 32, Alpha = 1, Beta = 2, Candidates = 8, NewEdges = 3, Evaporation = 0.1, MinTrailRatio = 0.1.</para>
+/// <para>Ants = 32, Alpha = 1, Beta = 1, Candidates = 8, NewEdges = 3, Evaporation = 0.002, MinTrailRatio = 0.1.</para>
 /// <para>Its rules are proved weakly invariant: its solutions do not depend on the unit of the costs.</para>
 /// </remarks>
 partial class Solver : global::AcoGen.CompilerServices.SolverBase
@@ -21,7 +21,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
     private sealed class GeneratedLoop : global::AcoGen.CompilerServices.FocusedColony
     {
         private const int NewEdges = 3;
-        private const double Evaporation = 0.1;
+        private const double Evaporation = 0.002;
 
         public GeneratedLoop(global::AcoGen.Tsp problem, global::AcoGen.CompilerServices.Declaration declaration)
             : base(problem, declaration)
@@ -32,14 +32,14 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
             new global::AcoGen.CompilerServices.Declaration("Focused, BestSoFar", options)
                 .Fixed(global::AcoGen.Parameters.Ants, 32)
                 .Fixed(global::AcoGen.Parameters.Alpha, 1)
-                .Fixed(global::AcoGen.Parameters.Beta, 2)
+                .Fixed(global::AcoGen.Parameters.Beta, 1)
                 .Fixed(global::AcoGen.Parameters.Candidates, 8)
                 .Fixed(global::AcoGen.Parameters.NewEdges, 3)
-                .Fixed(global::AcoGen.Parameters.Evaporation, 0.1)
+                .Fixed(global::AcoGen.Parameters.Evaporation, 0.002)
                 .Fixed(global::AcoGen.Parameters.MinTrailRatio, 0.1);
 
         // eta^beta, tabulated for each move.
-        protected override double Desirability(double heuristic) => heuristic * heuristic;
+        protected override double Desirability(double heuristic) => heuristic;
 
         // The ant mostly follows the source tour, whose trails are the strongest, until it has left it often enough.
         protected override void Construct(global::AcoGen.CompilerServices.FocusedAnt ant)

@@ -49,7 +49,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
                 {
                     // Definition 24 with q0 = 0: always the proportional rule.
                     int next = ChooseProportionally(ant);
-                    ant.Visit(next);
+                    Visit(ant, next);
                 }
             }
         }

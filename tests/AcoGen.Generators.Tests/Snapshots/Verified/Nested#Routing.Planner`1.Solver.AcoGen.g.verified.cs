@@ -52,12 +52,8 @@ partial record struct Planner<T>
             {
                 while (AreBuilding(ants))
                 {
-                    foreach (var ant in ants)
-                    {
-                        // Definition 7: the random proportional rule.
-                        int next = ChooseProportionally(ant);
-                        ant.Visit(next);
-                    }
+                    // Definition 7: the random proportional rule.
+                    MoveProportionally(ants);
                 }
             }
 

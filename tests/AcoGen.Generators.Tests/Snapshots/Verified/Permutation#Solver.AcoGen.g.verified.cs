@@ -46,12 +46,8 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
         {
             while (AreBuilding(ants))
             {
-                foreach (var ant in ants)
-                {
-                    // Definition 7: the random proportional rule.
-                    int next = ChooseProportionally(ant);
-                    ant.Visit(next);
-                }
+                // Definition 7: the random proportional rule.
+                MoveProportionally(ants);
             }
         }
 

@@ -5,7 +5,7 @@
 
 /// <summary>The focused ant colony (Focused).</summary>
 /// <remarks>
-/// <para>Ants = 32 (tunable), Alpha = 1 (tunable), Beta = 2 (tunable), Candidates = 8 (tunable), NewEdges = 3 (tunable), Evaporation = 0.1 (tunable), MinTrailRatio = 0.1 (tunable).</para>
+/// <para>Ants = 32 (tunable), Alpha = 1 (tunable), Beta = 1 (tunable), Candidates = 8 (tunable), NewEdges = 3 (tunable), Evaporation = 0.002 (tunable), MinTrailRatio = 0.1 (tunable).</para>
 /// <para>Its rules are proved weakly invariant: its solutions do not depend on the unit of the costs.</para>
 /// </remarks>
 partial class Solver : global::AcoGen.CompilerServices.SolverBase
@@ -38,10 +38,10 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
             new global::AcoGen.CompilerServices.Declaration("Focused, BestSoFar", options)
                 .Tunable(global::AcoGen.Parameters.Ants, 32, value => value is >= 1 and <= 100000, "at least 1 and at most 100000")
                 .Tunable(global::AcoGen.Parameters.Alpha, 1, value => value is >= 0 and <= 100, "at least 0 and at most 100")
-                .Tunable(global::AcoGen.Parameters.Beta, 2, value => value is >= 0 and <= 100, "at least 0 and at most 100")
+                .Tunable(global::AcoGen.Parameters.Beta, 1, value => value is >= 0 and <= 100, "at least 0 and at most 100")
                 .Tunable(global::AcoGen.Parameters.Candidates, 8, value => value is >= 2 and <= 64, "at least 2 and at most 64")
                 .Tunable(global::AcoGen.Parameters.NewEdges, 3, value => value is >= 1 and <= 64, "at least 1 and at most 64")
-                .Tunable(global::AcoGen.Parameters.Evaporation, 0.1, value => value is > 0 and <= 1, "above 0 and at most 1")
+                .Tunable(global::AcoGen.Parameters.Evaporation, 0.002, value => value is > 0 and <= 1, "above 0 and at most 1")
                 .Tunable(global::AcoGen.Parameters.MinTrailRatio, 0.1, value => value is >= 0 and < 1, "at least 0 and below 1")
                 .LocalSearch(() => new global::AcoGen.LinKernighan(problem), isTunable: true);
 

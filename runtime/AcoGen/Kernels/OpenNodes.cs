@@ -1,0 +1,39 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace AcoGen.Kernels;
+
+/// <summary>
+/// The nodes that an ant may still choose, held twice: as a byte for each node, and as a bit for each place, in an order that keeps
+/// the candidates of a node close together.
+/// </summary>
+/// <param name="placeOf">Each node's place.</param>
+/// <param name="allOpen">The bits with every node open. Words past the last place are the caller's own.</param>
+internal readonly struct OpenNodes(int[] placeOf, ushort[] allOpen)
+{
+    /// <summary>-1 for each open node. The padding, which unused candidate slots point to, stays 0.</summary>
+    public sbyte[] Bytes { get; } = new sbyte[Selection.Padded(placeOf.Length + 1)];
+
+    /// <summary>Padded, so that a whole window can be read from any place.</summary>
+    public ushort[] Bits { get; } = new ushort[allOpen.Length + (NodeWindows.Places / 16)];
+
+    public bool this[int node] => Bytes[node] != 0;
+
+    /// <summary>For nodes that have no order but their numbers.</summary>
+    public static (int[] PlaceOf, ushort[] AllOpen) InOwnOrder(int size) =>
+        ([.. Enumerable.Range(0, size)], [.. Enumerable.Repeat(ushort.MaxValue, (size + 15) / 16)]);
+
+    public void OpenAll()
+    {
+        Bytes.AsSpan(0, placeOf.Length).Fill(-1);
+        allOpen.CopyTo(Bits, 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Close(int node)
+    {
+        uint place = (uint)placeOf[node];
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Bytes), (uint)node) = 0;
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Bits), place >> 4) &= (ushort)~(1 << (int)(place & 15));
+    }
+}

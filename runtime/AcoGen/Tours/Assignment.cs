@@ -1,0 +1,83 @@
+namespace AcoGen.Tours;
+
+/// <summary>
+/// The assignment relaxation of an asymmetric problem: the cheapest way to give each city a successor, in any number of cycles. It
+/// is close to a good tour, and its dual prices say which edges are really short.
+/// </summary>
+/// <param name="Tolls">A price, 0 or more, for entering each city. Every tour pays each once, so they change no comparison.</param>
+internal sealed record Assignment(int[] Successors, double[] Tolls)
+{
+    /// <summary>Beyond this, the cubic worst case would outweigh the help.</summary>
+    public const int LargestSize = 2000;
+
+    private const int Missing = 1 << 30;
+
+    /// <summary>Shortest augmenting paths, on costs rounded to whole units, so that ties fall the same way at any scale.</summary>
+    public static Assignment Solve(ITourProblem problem, double shortestEdge, double longestEdge)
+    {
+        int size = problem.Size;
+        double unit = Math.Max(shortestEdge / 64, longestEdge / (1 << 24));
+        int[] costs = new int[size * size];
+        for (int i = 0; i < costs.Length; i++)
+        {
+            var (from, to) = Math.DivRem(i, size);
+            costs[i] = from == to ? Missing : (int)Math.Min(Missing, (problem.Distance(from, to) / unit) + (1 / Math.PI));
+        }
+
+        long[] prices = new long[size];
+        int[] successors = new int[size], predecessors = new int[size];
+        Array.Fill(predecessors, -1);
+        for (int city = 0; city < size; city++)
+        {
+            Augment(costs, prices, successors, predecessors, city);
+        }
+
+        // A price that reflects a missing edge would drown the real lengths in rounding.
+        return new Assignment(successors, [.. prices.Select(price => Math.Min(price * unit, 4 * longestEdge))]);
+    }
+
+    private static void Augment(int[] costs, long[] prices, int[] successors, int[] predecessors, int first)
+    {
+        int size = prices.Length, nearest = 0;
+        long[] distances = new long[size];
+        int[] reachedFrom = new int[size];
+        bool[] isSettled = new bool[size];
+        Array.Fill(distances, long.MaxValue);
+        for (int from = first; from >= 0; from = predecessors[nearest])
+        {
+            long offset = from == first ? 0 : distances[nearest] - costs[(from * size) + nearest] - prices[nearest];
+            long least = long.MaxValue;
+            for (int to = 0; to < size; to++)
+            {
+                if (isSettled[to])
+                {
+                    continue;
+                }
+
+                if (offset + costs[(from * size) + to] + prices[to] is var distance && distance < distances[to])
+                {
+                    (distances[to], reachedFrom[to]) = (distance, from);
+                }
+
+                // Among ties a free city ends the search at once.
+                if (distances[to] < least || (distances[to] == least && predecessors[to] < 0))
+                {
+                    (least, nearest) = (distances[to], to);
+                }
+            }
+
+            isSettled[nearest] = true;
+        }
+
+        for (int to = 0; to < size; to++)
+        {
+            prices[to] += isSettled[to] ? distances[nearest] - distances[to] : 0;
+        }
+
+        for (int from = -1; from != first;)
+        {
+            from = predecessors[nearest] = reachedFrom[nearest];
+            (successors[from], nearest) = (nearest, successors[from]);
+        }
+    }
+}
