@@ -174,8 +174,9 @@ internal sealed class TourFormTests
     {
         double optimum = Instances.BruteForce(tsp);
 
-        // Focused's ants only disturb the source tour. It is the local search that finds the better tours.
-        foreach (string search in Searches.Where(search => (name, search) != ("Focused", "none") || tsp.Size <= 4))
+        // Focused's ants reverse nothing, so only a local search can turn a chain of fixed edges round.
+        bool needsSearch = name == "Focused" && tsp.IsSymmetric && tsp.FixedEdges.Count > 2;
+        foreach (string search in Searches.Skip(needsSearch ? 1 : 0))
         {
             using IAntSolver solver = Create(name, tsp, search, new() { Beta = 0.5, RestartAfter = name == "Focused" ? null : 30 });
             AssertOptimal(solver.After(2), tsp, optimum, search);
