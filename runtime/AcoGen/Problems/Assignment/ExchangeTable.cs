@@ -1,8 +1,10 @@
 namespace AcoGen.Problems;
 
 /// <summary>An assignment, with the change in cost that each exchange of two facilities would bring, in the units of the lattices.</summary>
-internal abstract class ExchangeTable
+internal abstract class ExchangeTable(int size)
 {
+    private readonly int _movesBetweenPolls = 1 + ((1 << 20) / (size * size));
+
     /// <summary>Creates a table with 32-bit lanes where every change fits in them, and 64-bit lanes otherwise.</summary>
     public static ExchangeTable For(Qap qap)
     {
@@ -18,7 +20,7 @@ internal abstract class ExchangeTable
     /// <summary>The location of each facility.</summary>
     public abstract ReadOnlySpan<int> Assignment { get; }
 
-    /// <summary>Starts from an assignment, in O(n^3). Returns false, with the table unusable, if the run is stopping.</summary>
+    /// <summary>Starts from an assignment, in O(n^3) at most. Returns false, with the loading unfinished, if the run is stopping.</summary>
     public abstract bool Load(ReadOnlySpan<int> assignment, SearchContext context);
 
     /// <summary>Exchanges the locations of two facilities, and updates each change in O(1).</summary>
@@ -28,8 +30,7 @@ internal abstract class ExchangeTable
     public abstract bool NextBelow(long limit, ref int cursor, out Exchange exchange);
 
     /// <summary>Whether a search should give up. Reads the clock only about once in a million table entries.</summary>
-    public bool IsStopping(int move, SearchContext context) =>
-        move % (1 + ((1 << 20) / (Assignment.Length * Assignment.Length))) == 0 && context.IsStopping;
+    public bool IsStopping(int move, SearchContext context) => move % _movesBetweenPolls == 0 && context.IsStopping;
 
     private static long LargestCross(Lattice matrix, int size) =>
         Enumerable.Range(0, size).Max(i => Enumerable.Range(0, size).Sum(j => matrix.Multiples[(i * size) + j] + matrix.Multiples[(j * size) + i]));

@@ -17,7 +17,6 @@ internal sealed class ExchangeTable<T> : ExchangeTable
     private readonly (VectorRows<T> Flows, VectorRows<T> Distances)[] _terms;
     private readonly VectorRows<T> _twoWayFlows;
     private readonly VectorRows<T> _twoWayDistances;
-    private readonly VectorRows<T> _diagonals;
 
     private readonly VectorRows<T> _placements;
     private readonly T[] _present;
@@ -29,6 +28,7 @@ internal sealed class ExchangeTable<T> : ExchangeTable
     private readonly int[] _rowOfVector;
 
     public ExchangeTable(Qap qap)
+        : base(qap.Size)
     {
         int size = _size = qap.Size;
         long[] flows = qap.FlowLattice.Multiples, distances = qap.DistanceLattice.Multiples;
@@ -38,13 +38,16 @@ internal sealed class ExchangeTable<T> : ExchangeTable
             : IsSymmetric(distances) ? [(_twoWayFlows, Combine(distances, 1, 0))]
             : [(Combine(flows, 1, 0), Combine(distances, 1, 0)), (Combine(flows, 0, 1), Combine(distances, 0, 1))];
 
-        _diagonals = new(2, size);
+        (_placements, _present, _differences) = (new(size, size), new T[size], new(3, size));
         _rowStarts = new int[size];
         List<int> rowOfVector = [];
         for (int i = 0; i < size; i++)
         {
-            _diagonals[0, i] = T.CreateTruncating(flows[(i * size) + i]);
-            _diagonals[1, i] = T.CreateTruncating(distances[(i * size) + i]);
+            for (int j = 0; j < size; j++)
+            {
+                _placements[i, j] = T.CreateTruncating(flows[(i * size) + i] * distances[(j * size) + j]);
+            }
+
             _rowStarts[i] = rowOfVector.Count * Vector<T>.Count;
             rowOfVector.AddRange(Enumerable.Repeat(i, VectorRows<T>.VectorsFor(i)));
         }
@@ -52,17 +55,16 @@ internal sealed class ExchangeTable<T> : ExchangeTable
         _rowOfVector = [.. rowOfVector];
         _changes = new(1, rowOfVector.Count * Vector<T>.Count);
         _changes[0].Fill(T.MaxValue);
-        (_assignment, _placements, _present, _differences) = (new int[size], new(size, size), new T[size], new(3, size));
+
+        // Every facility starts at a location beyond the last, from which all distances are 0.
+        _assignment = [.. Enumerable.Repeat(size, size)];
     }
 
     public override ReadOnlySpan<int> Assignment => _assignment;
 
     public override bool Load(ReadOnlySpan<int> assignment, SearchContext context)
     {
-        assignment.CopyTo(_assignment);
-        Span<Vector<T>> placements = _placements.AllVectors();
-        placements.Clear();
-        ExchangeKernels<T>.AddOuterProduct(placements, _diagonals[0][.._size], _diagonals.Vectors(1));
+        // Only the facilities that have moved since the last call cost anything. The sums are exact, so no trace of that call remains.
         for (int k = 0; k < _size; k++)
         {
             if (IsStopping(k, context))
@@ -70,9 +72,15 @@ internal sealed class ExchangeTable<T> : ExchangeTable
                 return false;
             }
 
-            foreach ((VectorRows<T> flows, VectorRows<T> distances) in _terms)
+            if (assignment[k] != _assignment[k])
             {
-                ExchangeKernels<T>.AddOuterProduct(placements, flows[k][.._size], distances.Vectors(assignment[k]));
+                foreach ((VectorRows<T> flows, VectorRows<T> distances) in _terms)
+                {
+                    Subtract(distances.Vectors(assignment[k]), distances.Vectors(_assignment[k]), _differences.Vectors(1));
+                    ExchangeKernels<T>.AddOuterProduct(_placements.AllVectors(), flows[k][.._size], _differences.Vectors(1));
+                }
+
+                _assignment[k] = assignment[k];
             }
         }
 
@@ -165,10 +173,10 @@ internal sealed class ExchangeTable<T> : ExchangeTable
     private bool IsSymmetric(long[] matrix) =>
         Enumerable.Range(0, matrix.Length).All(index => matrix[index] == matrix[(index % _size * _size) + (index / _size)]);
 
-    /// <summary>A weighted sum of a matrix and its transpose, without the diagonal.</summary>
+    /// <summary>A weighted sum of a matrix and its transpose, without the diagonal, above a row of zeros.</summary>
     private VectorRows<T> Combine(long[] matrix, int straight, int transposed)
     {
-        var sum = new VectorRows<T>(_size, _size);
+        var sum = new VectorRows<T>(_size + 1, _size);
         for (int i = 0; i < _size; i++)
         {
             for (int j = 0; j < _size; j++)
