@@ -6,7 +6,7 @@ namespace AcoGen.Cli.Defaults;
 internal static class QapDefaults
 {
     // Uniformly random entries have a dominance of about 0.6, and flows between offices on a grid about 1.1.
-    private const double Structured = 1.77;
+    private const double Structured = 1.31;
 
     // Keeps a tabu run on a large instance to a fraction of a second.
     private const double MostUpdatesInARun = 4e8;
@@ -22,7 +22,7 @@ internal static class QapDefaults
         Configuration tuned = Math.Max(Dominance(size, qap.Flow), Dominance(size, qap.Distance)) > Structured
             ? new(
                 Variant.MaxMinAntSystem,
-                new SolverOptions { Ants = 5, Evaporation = 0.2, MinTrailRatio = 0.35 / size, RestartAfter = 60 },
+                new SolverOptions { Ants = 5, Evaporation = 0.2, MinTrailRatio = 0.5 / size, RestartAfter = 200 },
                 new Search("2opt", () => new PairExchange(qap)),
                 Stop.AfterStagnation(4L * size * size))
             : new(
