@@ -11,10 +11,10 @@ internal static class Entries
         int index = 0;
         foreach (double value in matrix)
         {
-            if (!IsValid(value))
+            if (!double.IsFinite(value) || value < 0)
             {
-                throw new ArgumentException(
-                    FormattableString.Invariant($"{name}[{index / columns}, {index % columns}] is {value}, but must be finite, and 0 or more."), name);
+                string entry = FormattableString.Invariant($"{name}[{index / columns}, {index % columns}] is {value}");
+                throw new ArgumentException($"{entry}, but must be finite, and 0 or more.", name);
             }
 
             // Adding zero turns -0 into 0, so that equal instances have equal fingerprints.
@@ -23,8 +23,6 @@ internal static class Entries
 
         return entries;
     }
-
-    public static bool IsValid(double value) => double.IsFinite(value) && value >= 0;
 
     public static double[] Scale(double[] entries, double factor, string name) => factor > 0 && double.IsFinite(factor)
         ? Array.ConvertAll(entries, value => value * factor)

@@ -8,7 +8,7 @@ internal static class OpenShopDefaults
     // Keeps one ant's search on a large instance to a fraction of a second.
     private const int MostStepsInASearch = 4_000_000;
 
-    /// <summary>One early departure from the best schedule shifts all that follows, so the lower trail limit lets an ant make only a few.</summary>
+    /// <summary>A departure from the best schedule shifts all that follows, so the lower trail limit allows an ant only a few.</summary>
     public static Configuration For(OpenShop shop) => new(
         Variant.MaxMinAntSystem,
         new SolverOptions { Ants = 2, Beta = 0, Evaporation = 0.7, MinTrailRatio = 0.03 / shop.Size, RestartAfter = 15 },

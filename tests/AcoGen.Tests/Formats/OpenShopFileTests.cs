@@ -38,7 +38,8 @@ public class OpenShopFileTests
 
     [Test]
     public void A_file_of_several_instances_gives_them_all() => Assert.That(
-        OpenShopFile.ReadAll(Bytes(Taillard + Taillard.Replace("2.5", "8", StringComparison.Ordinal)), "shop.txt").Select(shop => shop.Duration(0, 1)),
+        OpenShopFile.ReadAll(Bytes(Taillard + Taillard.Replace("2.5", "8", StringComparison.Ordinal)), "shop.txt")
+            .Select(shop => shop.Duration(0, 1)),
         Is.EqualTo(new[] { 2.5, 8 }));
 
     [TestCase(Taillard + Taillard, 0, "holds 2 instances")]

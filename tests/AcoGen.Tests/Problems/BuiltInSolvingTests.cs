@@ -13,14 +13,16 @@ public class BuiltInSolvingTests
     }
 
     [Test]
-    public void The_smallest_and_the_costless_instances_solve([ValueSource(nameof(Colonies))] string colony, [Values(1, 2)] int size, [Values(1, 9)] int limit)
+    public void The_smallest_and_the_costless_instances_solve(
+        [ValueSource(nameof(Colonies))] string colony, [Values(1, 2)] int size, [Values(1, 9)] int limit)
     {
         using IAntSolver solver = Create(colony, Instances.Assignment(3, size, limit), Instances.Shop(3, size, size, limit), new());
         Assert.That(solver.Solve(Stop.AfterIterations(20)).Cost, Is.EqualTo(Instances.BruteForce(solver.Problem)));
     }
 
     [Test]
-    public void Every_ant_builds_the_same_solution_at_every_scale_and_on_two_threads([ValueSource(nameof(Colonies))] string colony, [Values(0, 3)] int seed)
+    public void Every_ant_builds_the_same_solution_at_every_scale_and_on_two_threads(
+        [ValueSource(nameof(Colonies))] string colony, [Values(0, 3)] int seed)
     {
         Qap qap = Instances.Assignment(seed, 14, 3);
         OpenShop shop = Instances.TightShop(seed, 5);
@@ -49,9 +51,18 @@ public class BuiltInSolvingTests
     }
 
     [Test]
+    public void A_large_shop_with_release_times_reaches_its_bound()
+    {
+        OpenShop shop = Instances.Shop(1, 14, 12, 100);
+        using var solver = new ConstraintColony(shop, new() { LocalSearch = () => new ConstraintSearch(shop, effort: 8000) });
+        SolveResult result = solver.Solve(Stop.AfterIterations(20));
+        ScheduleChecker.AssertFeasible(shop, result.Solution, shop.Bound);
+    }
+
+    [Test]
     public void A_step_allocates_nothing([ValueSource(nameof(Colonies))] string colony)
     {
-        using IAntSolver solver = Create(colony, Instances.Assignment(3, 20, 50), Instances.TightShop(1, 6), new());
+        using IAntSolver solver = Create(colony, Instances.Assignment(3, 20, 50), Instances.TightShop(1, 11), new());
         solver.Step();
         long before = GC.GetAllocatedBytesForCurrentThread();
         for (int iteration = 0; iteration < 20; iteration++)

@@ -41,7 +41,8 @@ public static class OpenShopFile
     /// <param name="stream">Read to its end, and left open.</param>
     /// <param name="name">What messages call the file.</param>
     /// <param name="problem">The instance that the schedule is for.</param>
-    public static int[] ReadSolution(Stream stream, string name, OpenShop problem) => ScheduleReader.Read(TextInput.Open(stream, name), problem);
+    public static int[] ReadSolution(Stream stream, string name, OpenShop problem) =>
+        ScheduleReader.Read(TextInput.Open(stream, name), problem);
 
     /// <summary>Writes the numbers of jobs and machines and the makespan, and then a row of start times for each job.</summary>
     /// <param name="writer">Left open.</param>

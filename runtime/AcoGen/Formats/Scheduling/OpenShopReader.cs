@@ -55,7 +55,8 @@ internal static class OpenShopReader
 
         return input.PeekToken().IsEmpty || Names(label, "job")
             ? NumberTable.Create(input, () => new OpenShop(jobs, machines, durations, releases))
-            : throw input.Expected(Invariant($"the instance to end after {jobs} jobs, or a heading 'machines' or 'releases'"), input.PeekToken());
+            : throw input.Expected(
+                Invariant($"the instance to end after {jobs} jobs, or a heading 'machines' or 'releases'"), input.PeekToken());
     }
 
     private static (int Jobs, int Machines) ReadSizes(TextInput input)

@@ -50,7 +50,7 @@ internal static class ScheduleReader
         {
             if (shop.Release(entry.Job, entry.Machine) is var release && Tolerance.IsLess(entry.Start, release))
             {
-                throw new InputFormatException(name, entry.Line, Invariant($"{entry} starts at {entry.Start}, before its release at {release}."));
+                throw TooEarly(entry, Invariant($"before its release at {release}"));
             }
 
             if (shop.Duration(entry.Job, entry.Machine) == 0)
@@ -62,12 +62,14 @@ internal static class ScheduleReader
             {
                 if (latest[resource] is var other && Tolerance.IsLess(entry.Start, other.End))
                 {
-                    throw new InputFormatException(name, entry.Line, Invariant($"{entry} starts at {entry.Start}, but {other} runs until {other.End}."));
+                    throw TooEarly(entry, Invariant($"but {other} runs until {other.End}"));
                 }
 
                 latest[resource] = entry;
             }
         }
+
+        InputFormatException TooEarly(Entry entry, string why) => new(name, entry.Line, Invariant($"{entry} starts at {entry.Start}, {why}."));
     }
 
     private readonly record struct Entry(int Job, int Machine, double Start, double End, int Line)

@@ -32,8 +32,8 @@ internal abstract class ExchangeTable(int size)
     /// <summary>Whether a search should give up. Reads the clock only about once in a million table entries.</summary>
     public bool IsStopping(int move, SearchContext context) => move % _movesBetweenPolls == 0 && context.IsStopping;
 
-    private static long LargestCross(Lattice matrix, int size) =>
-        Enumerable.Range(0, size).Max(i => Enumerable.Range(0, size).Sum(j => matrix.Multiples[(i * size) + j] + matrix.Multiples[(j * size) + i]));
+    private static long LargestCross(Lattice matrix, int size) => Enumerable.Range(0, size).Max(
+        i => Enumerable.Range(0, size).Sum(j => matrix.Multiples[(i * size) + j] + matrix.Multiples[(j * size) + i]));
 }
 
 /// <summary>Two facilities, and the change in cost if they exchange locations.</summary>

@@ -181,7 +181,8 @@ internal sealed class ExchangeTable<T> : ExchangeTable
         {
             for (int j = 0; j < _size; j++)
             {
-                sum[i, j] = i == j ? T.Zero : T.CreateTruncating((straight * matrix[(i * _size) + j]) + (transposed * matrix[(j * _size) + i]));
+                long entry = (straight * matrix[(i * _size) + j]) + (transposed * matrix[(j * _size) + i]);
+                sum[i, j] = i == j ? T.Zero : T.CreateTruncating(entry);
             }
         }
 

@@ -107,7 +107,9 @@ public sealed class ConstraintSearch : ILocalSearch
             (keys[i], weights[i]) = (i, 1 + (float)context.NextDouble());
         }
 
-        Outcome outcome = bound < _timetable.Makespan ? _search.Run(_timetable.Makespan - 1, FailuresToImprove, keys, weights) : Outcome.Impossible;
+        Outcome outcome = bound < _timetable.Makespan
+            ? _search.Run(_timetable.Makespan - 1, FailuresToImprove, keys, weights)
+            : Outcome.Impossible;
         if (outcome == Outcome.Impossible && length == _timetable.Order.Length)
         {
             return true;

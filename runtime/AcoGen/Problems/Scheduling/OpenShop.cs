@@ -78,7 +78,8 @@ public sealed class OpenShop : IConstructiveProblem<OpenShop.State>, IHeuristic<
         if (releases.GetLength(0) != jobs || releases.GetLength(1) != machines)
         {
             throw new ArgumentException(
-                $"The releases are {releases.GetLength(0)} by {releases.GetLength(1)}, but the durations are {jobs} by {machines}.", nameof(releases));
+                $"The releases are {releases.GetLength(0)} by {releases.GetLength(1)}, but the durations are {jobs} by {machines}.",
+                nameof(releases));
         }
 
         return new(jobs, machines, Entries.Flatten(durations, nameof(durations)), Entries.Flatten(releases, nameof(releases)));

@@ -68,7 +68,7 @@ internal sealed class Timetable(OpenShop shop)
         }
     }
 
-    /// <summary>Sorts the operations by a point from their earliest start (0) to their latest end. Each such order is the same schedule.</summary>
+    /// <summary>Sorts the operations by a point from their earliest start (0) to their latest end. The schedule stays.</summary>
     public void Sort(int point)
     {
         for (int i = 0; i < _order.Length; i++)
@@ -133,7 +133,7 @@ internal sealed class Timetable(OpenShop shop)
         }
     }
 
-    /// <summary>Moves each operation, in order of start, to the first gap that its job and machine have in common. None starts later.</summary>
+    /// <summary>Moves each operation, in order of start, to the first gap that its job and machine share. None starts later.</summary>
     private void CloseGaps()
     {
         Sort(0);

@@ -21,7 +21,8 @@ public class QapTests
     public void The_heuristic_favours_central_locations_and_ignores_the_unit_of_flow()
     {
         Qap scaled = Small.Scaled(flows: 7, distances: 2);
-        Assert.That(Enumerable.Range(0, 3).Select(location => 1 / scaled.Heuristic(0, location)), Is.EqualTo(new[] { 60.0, 300, 60 }).Within(1e-9));
+        Assert.That(
+            Enumerable.Range(0, 3).Select(location => 1 / scaled.Heuristic(0, location)), Is.EqualTo(new[] { 60.0, 300, 60 }).Within(1e-9));
     }
 
     [Test]
@@ -35,7 +36,8 @@ public class QapTests
     [TestCase(double.PositiveInfinity)]
     [TestCase(-1)]
     public void A_bad_entry_is_named(double value) => Assert.That(
-        () => Qap.FromMatrices(new double[2, 2], new[,] { { 0, 0 }, { value, 0 } }), Throws.ArgumentException.With.Message.Contains("distances[1, 0]"));
+        () => Qap.FromMatrices(new double[2, 2], new[,] { { 0, 0 }, { value, 0 } }),
+        Throws.ArgumentException.With.Message.Contains("distances[1, 0]"));
 
     [Test]
     public void Shapes_and_scales_that_cannot_work_are_refused()

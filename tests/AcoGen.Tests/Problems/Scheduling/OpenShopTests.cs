@@ -54,7 +54,8 @@ public class OpenShopTests
     {
         OpenShop[] shops =
         [
-            Small, Small.Scaled(2), OpenShop.FromMatrix(new double[,] { { 3, 2 }, { 4, 0 } }), OpenShop.FromMatrix(new double[,] { { 3, 2, 4, 0 } }),
+            Small, Small.Scaled(2), OpenShop.FromMatrix(new double[,] { { 3, 2 }, { 4, 0 } }),
+            OpenShop.FromMatrix(new double[,] { { 3, 2, 4, 0 } }),
         ];
         Assert.That(shops.Select(shop => shop.Fingerprint), Is.Unique);
         Assert.That(Small.Scaled(1).Fingerprint, Is.EqualTo(Small.Fingerprint));
@@ -63,8 +64,10 @@ public class OpenShopTests
     [Test]
     public void Bad_times_and_shapes_are_named()
     {
-        Assert.That(() => OpenShop.FromMatrix(new[,] { { 1, double.NaN } }), Throws.ArgumentException.With.Message.Contains("durations[0, 1]"));
-        Assert.That(() => OpenShop.FromMatrix(new double[1, 1], new[,] { { -1.0 } }), Throws.ArgumentException.With.Message.Contains("releases[0, 0]"));
+        Assert.That(
+            () => OpenShop.FromMatrix(new[,] { { 1, double.NaN } }), Throws.ArgumentException.With.Message.Contains("durations[0, 1]"));
+        Assert.That(
+            () => OpenShop.FromMatrix(new double[1, 1], new[,] { { -1.0 } }), Throws.ArgumentException.With.Message.Contains("releases[0, 0]"));
         Assert.That(() => OpenShop.FromMatrix(new double[1, 2], new double[2, 1]), Throws.ArgumentException.With.Message.Contains("2 by 1"));
         Assert.That(() => OpenShop.FromMatrix(new double[0, 2]), Throws.ArgumentException.With.Message.Contains("0 by 2"));
         Assert.That(() => Small.Scaled(1e308), Throws.ArgumentException.With.Message.Contains("overflow"));

@@ -10,7 +10,8 @@ internal static class ScheduleChecker
     {
         var all = (from job in Enumerable.Range(0, shop.Jobs)
                    from machine in Enumerable.Range(0, shop.Machines)
-                   select (Job: job, Machine: machine, Start: starts[job, machine], End: starts[job, machine] + shop.Duration(job, machine))).ToArray();
+                   let start = starts[job, machine]
+                   select (Job: job, Machine: machine, Start: start, End: start + shop.Duration(job, machine))).ToArray();
         foreach (var a in all)
         {
             if (a.Start < shop.Release(a.Job, a.Machine))
