@@ -33,19 +33,6 @@ internal struct BoxDistances
         (_low, _high) = (Keys(low, 0, present), Keys(high, 8, present >> 8));
     }
 
-    /// <summary>The scalar twin of one lane.</summary>
-    public static int Key(ReadOnlySpan<int> lower, ReadOnlySpan<int> upper, ReadOnlySpan<int> point, int lane)
-    {
-        float sum = 0;
-        for (int axis = 0; axis < point.Length; axis++)
-        {
-            float gap = Math.Max(0, Math.Max(lower[axis] - point[axis], point[axis] - upper[axis]));
-            sum += gap * gap;
-        }
-
-        return (BitConverter.SingleToInt32Bits(sum) & ~LaneBits) | lane;
-    }
-
     /// <summary>A bit for each of sixteen bounds that is above a coordinate.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Above(ref int bounds, int coordinate) =>

@@ -1,0 +1,88 @@
+using System.Runtime.Intrinsics.X86;
+using AcoGen.Engine;
+using AcoGen.Kernels;
+
+namespace AcoGen.Tests.Kernels;
+
+internal sealed class SelectionTests
+{
+    private const float LastDraw = 1 - (1f / (1 << 24));
+
+    [Test]
+    public void Every_vector_size_chooses_what_the_scalar_twin_does([Values(16, 32, 80)] int width)
+    {
+        var random = new Random(width);
+        for (int trial = 0; trial < 3000; trial++)
+        {
+            // Weights of very different sizes make the order of the additions matter, and equal ones make ties.
+            float[] weights = Fill(width, () => trial % 2 == 0 ? MathF.Pow(random.NextSingle(), 12) : random.Next(3));
+            sbyte[] open = Fill(width, () => (sbyte)(random.Next(10) < trial % 11 ? -1 : 0));
+            float draw = random.GetItems([0, LastDraw, random.NextSingle(), random.NextSingle()], 1)[0];
+
+            var expected = Choose<ScalarLanes>(weights, open, draw);
+            Assert.That(Choose<Lanes128>(weights, open, draw), Is.EqualTo(expected));
+            Assert.That(Avx2.IsSupported ? Choose<Lanes256>(weights, open, draw) : expected, Is.EqualTo(expected));
+            Assert.That(Avx512F.IsSupported ? Choose<Lanes512>(weights, open, draw) : expected, Is.EqualTo(expected));
+
+            float[] live = [.. weights.Select((weight, slot) => open[slot] == 0 ? 0 : weight)];
+            Assert.That(expected.Heaviest, Is.EqualTo(live.Max() > 0 ? Array.IndexOf(live, live.Max()) : -1));
+            Assert.That(live.Max() > 0 ? live[expected.Proportional] > 0 : expected.Proportional == -1);
+        }
+    }
+
+    [Test]
+    public void Each_open_slot_gets_its_share_of_the_draws([Values(16, 48)] int width)
+    {
+        const int Draws = 20_000;
+        var random = new Random(1);
+        float[] weights = Fill(width, random.NextSingle);
+        sbyte[] open = Fill(width, () => (sbyte)-random.Next(2));
+        double total = weights.Where((_, slot) => open[slot] != 0).Sum();
+
+        double[] shares = new double[width];
+        for (int draw = 0; draw < Draws; draw++)
+        {
+            shares[Selection.Proportional(ref weights[0], new AllNodes(ref open[0]), width, (float)draw / Draws)] += 1.0 / Draws;
+        }
+
+        Assert.That(shares, Is.EqualTo(weights.Select((weight, slot) => open[slot] == 0 ? 0 : weight / total)).Within(2.0 / Draws));
+    }
+
+    [Test]
+    public void A_candidate_list_is_read_alike_wherever_its_nodes_lie([Values(5, 16, 20, 40)] int count)
+    {
+        const int Size = 3000, Rows = 200;
+        var random = new Random(count);
+        var (placeOf, allOpen) = OpenNodes.InOwnOrder(Size);
+        random.Shuffle(placeOf);
+        int[] nodeAt = [.. Enumerable.Range(0, Size).OrderBy(node => placeOf[node])];
+
+        // Rows lie in one, two or three clusters of places, so some fit the two windows and some do not.
+        int[] lists = [.. Enumerable.Range(0, Rows).SelectMany(row =>
+        {
+            int[] clusters = Fill(1 + (row % 3), () => random.Next(Size - 400));
+            return Fill(count, () => nodeAt[clusters[random.Next(clusters.Length)] + random.Next(400)]);
+        })];
+        var candidates = new CandidateLists(count, lists, placeOf);
+        float[] weights = [.. Enumerable.Range(0, Rows * candidates.Width).Select(slot => slot % candidates.Width < count ? random.NextSingle() : 0)];
+        var open = new OpenNodes(placeOf, allOpen);
+        open.OpenAll();
+        Array.ForEach(Fill(Size, () => random.Next(Size)), open.Close);
+
+        for (int row = 0; row < Rows; row++)
+        {
+            sbyte[] isOpen = [.. Enumerable.Range(0, candidates.Width).Select(i => i < count ? open.Bytes[lists[(row * count) + i]] : (sbyte)0)];
+            float draw = random.NextSingle();
+            WeightRows rows = candidates.With(ref weights[0]);
+            var chosen = (rows.Proportional(row, open, draw), rows.Heaviest(row, open));
+            Assert.That(chosen, Is.EqualTo(Choose<ScalarLanes>(weights[(row * candidates.Width)..][..candidates.Width], isOpen, draw)));
+        }
+    }
+
+    private static T[] Fill<T>(int count, Func<T> next) => [.. Enumerable.Range(0, count).Select(_ => next())];
+
+    private static (int Proportional, int Heaviest) Choose<TLanes>(float[] weights, sbyte[] open, float draw)
+        where TLanes : struct, ILanes<TLanes> => (
+        Selection<TLanes>.Proportional(ref weights[0], new AllNodes(ref open[0]), weights.Length, draw),
+        Selection<TLanes>.Heaviest(ref weights[0], new AllNodes(ref open[0]), weights.Length));
+}
