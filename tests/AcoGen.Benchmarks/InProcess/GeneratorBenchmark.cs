@@ -4,7 +4,7 @@ using AcoGen.Generators;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 
-namespace AcoGen.Benchmarks.Generator;
+namespace AcoGen.Benchmarks.InProcess;
 
 /// <summary>Times the source generator on a fresh compilation: binding the attributes, checking units and writing the loops.</summary>
 internal static class GeneratorBenchmark
@@ -44,12 +44,11 @@ internal static class GeneratorBenchmark
         var rounds = Enumerable.Range(0, WarmUpRounds + Rounds)
             .Select(_ => Array.ConvertAll(Counts, count => Milliseconds(count, references))).ToList()[WarmUpRounds..];
 
-        Console.WriteLine("| Solvers | Generator, ms | Each solver, ms |");
-        Console.WriteLine("|--:|--:|--:|");
+        Markdown.Header("Solvers", "Generator, ms", "Each solver, ms");
         for (int i = 0; i < Counts.Length; i++)
         {
-            double median = rounds.Select(round => round[i]).Order().ElementAt(Rounds / 2);
-            Console.WriteLine(FormattableString.Invariant($"| {Counts[i]} | {median:F2} | {median / Counts[i]:F2} |"));
+            double median = Numbers.Median(rounds.Select(round => round[i]));
+            Markdown.Row($"{Counts[i]}", $"{median:F2}", $"{median / Counts[i]:F2}");
         }
     }
 

@@ -1,0 +1,42 @@
+namespace AcoGen.Benchmarks;
+
+/// <summary>What the command line gave, and a scratch folder for the programs to work in.</summary>
+internal sealed class Bench(string data, int seeds, int jobs) : IDisposable
+{
+    public int Seeds => seeds;
+
+    public int Jobs => jobs;
+
+    public string Scratch { get; } = Directory.CreateTempSubdirectory("acogen-bench-").FullName;
+
+    public string? AcoTsp { get; init; }
+
+    public string? AcoQap { get; init; }
+
+    public string? FocusedAco { get; init; }
+
+    public string? Lkh { get; init; }
+
+    /// <summary>The instances of a set whose file names match a pattern.</summary>
+    public Instance[] Find(string set, params string[] patterns)
+    {
+        string folder = Path.Combine(data, set);
+        var optima = File.ReadLines(Path.Combine(folder, "optima.tsv")).Skip(1).Select(line => line.Split('\t'))
+            .ToDictionary(row => row[0], row => Numbers.Parse(row[1]));
+        return
+        [
+            .. patterns.SelectMany(pattern => Directory.GetFiles(folder, pattern).Order())
+                .Select(path => new Instance(path, optima[Path.GetFileNameWithoutExtension(path)])),
+        ];
+    }
+
+    public void Dispose() => Directory.Delete(Scratch, recursive: true);
+}
+
+internal sealed record Instance(string File, double Optimum)
+{
+    public string Name => Path.GetFileNameWithoutExtension(File);
+
+    /// <summary>How far a cost is above the optimum, in percent.</summary>
+    public double Excess(double cost) => 100 * ((cost / Optimum) - 1);
+}

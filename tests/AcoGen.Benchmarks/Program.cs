@@ -1,0 +1,48 @@
+using System.CommandLine;
+using AcoGen.Benchmarks;
+using AcoGen.Benchmarks.Comparisons;
+using AcoGen.Benchmarks.InProcess;
+using AcoGen.Benchmarks.Micro;
+
+var sections = new Dictionary<string, Action<Bench>>
+{
+    ["throughput"] = Throughput.Run,
+    ["tsp"] = Quality.RunTsp,
+    ["atsp"] = Quality.RunAtsp,
+    ["qap"] = Quality.RunQap,
+    ["openshop"] = Quality.RunOpenShop,
+    ["large"] = LargeInstances.Run,
+    ["threads"] = Throughput.RunThreads,
+    ["contract"] = ContractBenchmark.Run,
+    ["generator"] = _ => GeneratorBenchmark.Run(),
+    ["micro"] = _ => MicroBenchmarks.Run(),
+};
+
+var chosen = new Argument<string[]>("sections") { Description = "The tables to print. The default is all.", Arity = ArgumentArity.ZeroOrMore };
+chosen.AcceptOnlyFromAmong([.. sections.Keys]);
+var data = new Option<DirectoryInfo>("--data") { Description = "Holds tsplib/, qaplib/ and openshop/, each with an optima.tsv.", Required = true };
+data.AcceptExistingOnly();
+var seeds = new Option<int>("--seeds") { Description = "The runs to average.", DefaultValueFactory = _ => 5 };
+var jobs = new Option<int>("--jobs") { Description = "How many time-limited, one-thread runs go on at once.", DefaultValueFactory = _ => 1 };
+var (acotsp, acoqap, faco, lkh) = (Peer("--acotsp"), Peer("--acoqap"), Peer("--faco"), Peer("--lkh"));
+
+var command = new RootCommand("Runs AcoGen beside other solvers, and prints Markdown tables.") { chosen, data, seeds, jobs, acotsp, acoqap, faco, lkh };
+command.SetAction(given =>
+{
+    using var bench = new Bench(given.GetRequiredValue(data).FullName, given.GetValue(seeds), given.GetValue(jobs))
+    {
+        AcoTsp = given.GetValue(acotsp)?.FullName,
+        AcoQap = given.GetValue(acoqap)?.FullName,
+        FocusedAco = given.GetValue(faco)?.FullName,
+        Lkh = given.GetValue(lkh)?.FullName,
+    };
+    foreach (string section in given.GetValue(chosen) is [_, ..] some ? some : [.. sections.Keys])
+    {
+        Console.WriteLine($"\n## {section}\n");
+        sections[section](bench);
+    }
+});
+return command.Parse(args).Invoke();
+
+static Option<FileInfo> Peer(string flag) =>
+    new Option<FileInfo>(flag) { Description = "The path of that program. Without it, its column is left out." }.AcceptExistingOnly();

@@ -1,0 +1,47 @@
+namespace AcoGen.Benchmarks.Programs;
+
+/// <summary>How to call our tool and each peer, and how to read what it prints.</summary>
+internal static class Binaries
+{
+    public static Outcome AcoGen(this Bench bench, string file, int seed, string flags) => Outcome.Of(
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "AcoGen.Cli.exe" : "AcoGen.Cli"),
+        ["solve", file, .. Split($"--json --seed {seed} {flags}")], bench.Scratch, "\"cost\":", "\"seconds\":");
+
+    /// <summary>ACOTSP and ACOQAP, which share their flags and output.</summary>
+    public static Outcome AcoTspQap(this Bench bench, string program, string file, int seed, string flags) =>
+        Outcome.Of(program, ["-i", file, .. Split($"-r 1 --seed {seed} --quiet {flags}")], bench.Scratch, "try 0, Best", "t_avgtotal =");
+
+    public static Outcome Faco(this Bench bench, string file, int seed, string flags) => Outcome.Of(
+        bench.FocusedAco!, ["-p", file, .. Split($"--threads 1 --picture=false --seed {seed} {flags}")], bench.Scratch, "final cost:", "execution time:");
+
+    /// <summary>Focused ACO has no time limit, so trial runs find the number of iterations that fills one.</summary>
+    public static int FacoIterationsIn(this Bench bench, string file, double seconds)
+    {
+        for (int iterations = 20; ; iterations *= 3)
+        {
+            if (bench.Faco(file, 1, $"-i {iterations}") is var trial && trial.LoopSeconds > seconds / 5)
+            {
+                return (int)Math.Ceiling(iterations * seconds / trial.LoopSeconds);
+            }
+        }
+    }
+
+    /// <summary>LKH's limit leaves out its preprocessing, which these settings keep short.</summary>
+    public static Outcome LinKernighanHelsgaun(this Bench bench, string file, int seed, double seconds)
+    {
+        string parameters = Path.Combine(bench.Scratch, Path.GetRandomFileName());
+        File.WriteAllText(parameters, $"""
+            PROBLEM_FILE = {file}
+            SEED = {seed}
+            TIME_LIMIT = {seconds}
+            RUNS = 1
+            CANDIDATE_SET_TYPE = POPMUSIC
+            INITIAL_PERIOD = 100
+            TRACE_LEVEL = 0
+
+            """);
+        return Outcome.Of(bench.Lkh!, [parameters], bench.Scratch, "Cost.min =", "Time.max =");
+    }
+
+    private static string[] Split(string flags) => flags.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+}

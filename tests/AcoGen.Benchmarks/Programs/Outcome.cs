@@ -1,0 +1,40 @@
+using System.Diagnostics;
+
+namespace AcoGen.Benchmarks.Programs;
+
+/// <summary>One run of a program.</summary>
+/// <param name="Seconds">Wall time, start-up included.</param>
+/// <param name="LoopSeconds">The time that the program reports for its search.</param>
+internal sealed record Outcome(double Cost, double Seconds, double LoopSeconds = 0, double PeakMegabytes = 0)
+{
+    /// <summary>Runs a program, and reads its cost and search time from its output.</summary>
+    public static Outcome Of(string program, IEnumerable<string> arguments, string folder, string costPattern, string timePattern)
+    {
+        long started = Stopwatch.GetTimestamp(), peak = 0;
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        using Process process = Process.Start(start)!;
+        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        while (!process.WaitForExit(TimeSpan.FromMilliseconds(100)))
+        {
+            peak = Math.Max(peak, PeakOf(process));
+        }
+
+        double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+        string text = output.Result + error.Result;
+        return new Outcome(Numbers.After(costPattern, text), seconds, Numbers.After(timePattern, text), peak / 1e6);
+    }
+
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            // It has just ended.
+            return 0;
+        }
+    }
+}
