@@ -1,0 +1,137 @@
+using System.Diagnostics;
+using System.IO.Compression;
+using AcoGen.Tests;
+
+namespace AcoGen.Package.Tests;
+
+/// <summary>Packs the two packages, and uses them from a folder outside the checkout, with a package cache of its own.</summary>
+internal sealed class PackageTests
+{
+    private const string Project = """
+        <Project Sdk="Microsoft.NET.Sdk">
+          <PropertyGroup>
+            <OutputType>Exe</OutputType>
+            <TargetFramework>net10.0</TargetFramework>
+            <TreatWarningsAsErrors>true</TreatWarningsAsErrors>
+            <InvariantGlobalization>true</InvariantGlobalization>
+            <RestoreAdditionalProjectSources>../feed</RestoreAdditionalProjectSources>
+            <RestorePackagesPath>../cache</RestorePackagesPath>
+          </PropertyGroup>
+          <ItemGroup>
+            <PackageReference Include="AcoGen" Version="1.0.0-test" />
+          </ItemGroup>
+        </Project>
+        """;
+
+    private const string Program = """
+        using AcoGen;
+
+        var costs = new double[40, 40];
+        for (int i = 0; i < 1600; i++)
+        {
+            costs[i / 40, i % 40] = 1 + (i * i % 101);
+        }
+
+        using var solver = new RouteSolver(Tsp.FromMatrix(costs), new() { Seed = 1, Threads = 2 });
+        var result = solver.Solve(Stop.AfterIterations(500) | Stop.AfterTime(System.TimeSpan.FromSeconds(60)));
+        System.Console.WriteLine($"{result.Cost}: {string.Join(' ', result.Solution)}");
+
+        [AntColony<Tsp>(Variant.MaxMinAntSystem, Ants = 25, Alpha = 1, Beta = 2, Candidates = 16)]
+        [UpdateRule(Depositor.IterationBest, Evaporation = 0.2, MinTrailRatio = 0.001)]
+        [Normalization(Invariance.Strong)]
+        public partial class RouteSolver;
+        """;
+
+    private string _folder = "";
+
+    [OneTimeSetUp]
+    public void Pack()
+    {
+        _folder = Directory.CreateTempSubdirectory("acogen-package-").FullName;
+        foreach (string project in (string[])["runtime/AcoGen", "samples/AcoGen.Cli"])
+        {
+            Dotnet(Repository.Root, "pack", project, "-o", At("feed"), "--artifacts-path", At("build"), "-p:Version=1.0.0-test", "-p:RunAnalyzers=false");
+        }
+    }
+
+    [OneTimeTearDown]
+    public void DeleteFolder() => Directory.Delete(_folder, recursive: true);
+
+    [Test]
+    public void The_package_holds_the_runtime_and_the_analyzers_and_depends_on_nothing()
+    {
+        using ZipArchive package = ZipFile.OpenRead(At("feed/AcoGen.1.0.0-test.nupkg"));
+        using var manifest = new StreamReader(package.GetEntry("AcoGen.nuspec")!.Open());
+
+        Assert.That(package.Entries.Select(entry => entry.FullName), Is.SupersetOf((string[])
+        [
+            "README.md", "LICENSE", "lib/net10.0/AcoGen.dll", "lib/net10.0/AcoGen.xml",
+            "analyzers/dotnet/cs/AcoGen.Generators.dll", "analyzers/dotnet/cs/AcoGen.CodeFixes.dll",
+        ]));
+        Assert.That(manifest.ReadToEnd(), Does.Not.Contain("<dependency "));
+    }
+
+    [Test]
+    public void A_program_gives_the_same_tour_under_the_JIT_and_as_Native_AOT()
+    {
+        string app = WriteApp("app", Program), output = Dotnet(app, "run");
+        Assert.That(output.Trim().Split(": ")[1].Split(' ').Select(int.Parse).Order(), Is.EqualTo(Enumerable.Range(0, 40)));
+
+        if (!OperatingSystem.IsLinux() || !(File.Exists("/usr/bin/gcc") || File.Exists("/usr/bin/clang")))
+        {
+            Assert.Ignore("The JIT half passed. Native AOT is tested on Linux, where it needs gcc or clang.");
+        }
+
+        Dotnet(app, "publish", "-p:PublishAot=true", "-o", "native");
+        Assert.That(Run(Path.Combine(app, "native", "App"), app), Is.EqualTo((0, output)));
+    }
+
+    [Test]
+    public void A_wrong_declaration_fails_the_build_with_its_diagnostic()
+    {
+        var (status, output) = Run("dotnet", WriteApp("wrong", Program.Replace("Evaporation = 0.2", "Evaporation = 2")), "build");
+
+        Assert.That(status, Is.Not.Zero);
+        Assert.That(output, Does.Match(@"Program.cs\(14,\d+\): error ACO\d+: .*Evaporation").And.Not.Contain("error CS"));
+    }
+
+    [Test]
+    public void The_tool_installs_and_solves_a_sample()
+    {
+        Dotnet(_folder, "tool", "install", "AcoGen.Cli", "--version", "1.0.0-test", "--source", At("feed"), "--tool-path", At("tool"));
+
+        var (status, output) = Run(At("tool/acogen"), _folder, "solve", Repository.File("samples/data/stops.csv"), "--json", "--plot", "route.png");
+
+        Assert.That((status, File.Exists(At("route.png"))), Is.EqualTo((0, true)), output);
+        Assert.That(output, Does.Contain("\"labels\""));
+    }
+
+    private static string Dotnet(string folder, params string[] arguments)
+    {
+        var (status, output) = Run("dotnet", folder, arguments);
+        Assert.That(status, Is.Zero, output);
+        return output;
+    }
+
+    private static (int Status, string Output) Run(string program, string folder, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+
+        // A build node that stayed behind would keep the output open.
+        start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        using Process process = Process.Start(start)!;
+        Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
+        process.WaitForExit();
+        return (process.ExitCode, output.Result + (process.ExitCode == 0 ? "" : error.Result));
+    }
+
+    private string At(string path) => Path.Combine(_folder, path);
+
+    private string WriteApp(string name, string program)
+    {
+        Directory.CreateDirectory(At(name));
+        File.WriteAllText(At($"{name}/App.csproj"), Project);
+        File.WriteAllText(At($"{name}/Program.cs"), program);
+        return At(name);
+    }
+}
