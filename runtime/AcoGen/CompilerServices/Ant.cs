@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using AcoGen.Engine;
 using AcoGen.Kernels;
 
@@ -10,6 +11,9 @@ namespace AcoGen.CompilerServices;
 public sealed class Ant
 {
     internal RandomStream Random;
+
+    /// <summary>The weights of the open candidates, between the two passes of a choice.</summary>
+    internal ScalarLanes Weights;
 
     /// <summary>The nodes that may still be chosen, where each is chosen once.</summary>
     internal OpenNodes Open;
@@ -62,6 +66,14 @@ public sealed class Ant
     {
         Buffer[Length++] = node;
         Row = _walksEdges ? node : _layout.RowAt(Solution);
+    }
+
+    /// <summary>Follows an edge to an open candidate. As each node is visited once, there is room for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void WalkTo(int node)
+    {
+        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Buffer), (uint)Length++) = Row = node;
+        Open.CloseUnchecked(node);
     }
 
     internal void Begin(RandomStream random) => (Random, Length, Row, IsBuilding, IsDeadEnd) = (random, 0, _layout.RowAt([]), true, false);

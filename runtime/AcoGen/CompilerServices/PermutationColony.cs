@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using AcoGen.Engine;
 using AcoGen.Kernels;
@@ -11,6 +12,8 @@ public abstract class PermutationColony : TrailColony
 {
     private const int StepsBetweenPolls = 512;
 
+    private readonly bool _hasShortRows;
+
     /// <summary>Sets up the trails and the ants.</summary>
     /// <param name="problem">The problem.</param>
     /// <param name="declaration">The solver's declaration.</param>
@@ -20,9 +23,8 @@ public abstract class PermutationColony : TrailColony
     }
 
     private protected PermutationColony(IProblem problem, Declaration declaration, TrailLayout layout, Func<CandidateLists>? listCandidates)
-        : base(problem, declaration, layout, listCandidates)
-    {
-    }
+        : base(problem, declaration, layout, listCandidates) =>
+        _hasShortRows = layout.IsOnEdges && Trails.Candidates is { IsFull: false, Width: Selection.Block };
 
     private PermutationColony(IPermutationProblem problem, Declaration declaration, TrailLayout layout)
         : this(problem, declaration, layout, ListsCandidates(problem, declaration) && declaration.Heuristic is { } heuristic
@@ -105,16 +107,23 @@ public abstract class PermutationColony : TrailColony
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected void MoveProportionally(ReadOnlySpan<Ant> ants)
     {
-        // All choose before any moves, so that the processor overlaps the choices: nothing in them waits for a branch or a write.
-        WeightRows rows = Trails.Rows();
-        foreach (Ant ant in ants)
+        if (!_hasShortRows || HasForcedMoves)
         {
-            ant.Choice = rows.Proportional(ant.Row, ant.Open, ant.Draw());
+            foreach (Ant ant in ants)
+            {
+                Visit(ant, ChooseProportionally(ant));
+            }
+
+            return;
         }
 
-        foreach (Ant ant in ants)
+        // All choose before any moves, so that the processor overlaps the choices: nothing in them waits for a branch or a write.
+        WeightRows rows = Trails.Rows();
+        ChooseInShortRows(rows, ants);
+        for (uint stuck = MoveInShortRows(rows, ants); stuck != 0; stuck &= stuck - 1)
         {
-            Visit(ant, ChosenNode(rows, ant));
+            Ant ant = ants[BitOperations.TrailingZeroCount(stuck)];
+            Visit(ant, BestOpenNode(ant));
         }
     }
 
@@ -150,6 +159,45 @@ public abstract class PermutationColony : TrailColony
         }
 
         return best;
+    }
+
+    // These three loops are most of a run. Each is short and makes no call, so that the processor has several ants in flight.
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static void ChooseInShortRows(in WeightRows table, ReadOnlySpan<Ant> ants)
+    {
+        WeightRows rows = table.OfOneBlock();
+        foreach (Ant ant in ants)
+        {
+            rows.CopyOpenCandidates(ant.Row, ant.Open, ref ant.Weights);
+        }
+
+        foreach (Ant ant in ants)
+        {
+            ant.Choice = Selection.Proportional(ref ant.Weights, ant.Draw());
+        }
+    }
+
+    /// <summary>Returns a bit for each ant that had no choice, and has not moved.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static uint MoveInShortRows(in WeightRows table, ReadOnlySpan<Ant> ants)
+    {
+        WeightRows rows = table.OfOneBlock();
+        uint stuck = 0, bit = 1;
+        foreach (Ant ant in ants)
+        {
+            if (ant.Choice >= 0)
+            {
+                ant.WalkTo(rows.Candidate(ant.Row, ant.Choice));
+            }
+            else
+            {
+                stuck |= bit;
+            }
+
+            bit <<= 1;
+        }
+
+        return stuck;
     }
 
     private static TrailLayout LayoutOf(IPermutationProblem problem, Declaration declaration)

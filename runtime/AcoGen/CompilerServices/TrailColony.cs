@@ -8,8 +8,8 @@ namespace AcoGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract partial class TrailColony : Colony
 {
-    // One ant's choices depend on each other, so a few ants take turns to keep the processor busy.
-    private const int Interleaved = 12;
+    // One ant's choices depend on each other, so ants take turns to keep the processor busy. A group's state fits the bits of a uint.
+    private const int MostInAGroup = 32;
 
     private readonly Ant[] _ants;
     private readonly Ant[] _ranked;
@@ -242,7 +242,7 @@ public abstract partial class TrailColony : Colony
     {
         bool isBuilt = false;
         _round = round;
-        _groups = Declaration.IsLockstep ? 1 : Math.Max(workers.Count, _ants.Length / Interleaved / workers.Count * workers.Count);
+        _groups = Declaration.IsLockstep ? 1 : workers.Count * (((_ants.Length - 1) / (MostInAGroup * workers.Count)) + 1);
         Trails.BackUp();
         try
         {

@@ -15,8 +15,7 @@ internal struct RandomStream(long seed, long iteration, int ant)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Mix(ulong z)
     {
-        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
-        z = (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        z = Scramble(z);
         return z ^ (z >> 31);
     }
 
@@ -24,10 +23,18 @@ internal struct RandomStream(long seed, long iteration, int ant)
     public int NextInt(int count) => (int)(((Next() >> 32) * (ulong)count) >> 32);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float NextSingle() => (int)(Next() >> 40) * (1f / (1 << 24));
+    public float NextSingle() => (int)(Scramble(_state += Gamma) >> 40) * (1f / (1 << 24));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble() => (long)(Next() >> 11) * (1.0 / (1L << 53));
+
+    /// <summary>All of <see cref="Mix"/> but its last step, which leaves the top 31 bits as they are.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Scramble(ulong z)
+    {
+        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
+        return (z ^ (z >> 27)) * 0x94D049BB133111EB;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong Next() => Mix(_state += Gamma);

@@ -9,7 +9,7 @@ namespace AcoGen.Engine;
 /// </summary>
 internal sealed class Workers : IDisposable
 {
-    private static readonly long SpinTicks = Stopwatch.Frequency / 5000;
+    private static readonly long SpinTicks = Stopwatch.Frequency / 1000;
 
     private readonly Thread[] _threads;
     private readonly Signal[] _started;

@@ -11,7 +11,11 @@ internal interface IOpenSlots
 
     Vector128<sbyte> Block(int firstSlot);
 
-    Vector512<int> WideBlock(int firstSlot);
+    (Vector256<int> Low, Vector256<int> High) WideBlock(int firstSlot);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    static (Vector256<int> Low, Vector256<int> High) Widen(Vector128<sbyte> bytes) =>
+        (Avx2.ConvertToVector256Int32(bytes), Avx2.ConvertToVector256Int32(Sse2.ShiftRightLogical128BitLane(bytes, 8)));
 }
 
 /// <summary>A full row, in which slot j is node j.</summary>
@@ -26,7 +30,7 @@ internal readonly ref struct AllNodes(ref sbyte open) : IOpenSlots
     public Vector128<sbyte> Block(int firstSlot) => Vector128.LoadUnsafe(ref _open, (uint)firstSlot);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<int> WideBlock(int firstSlot) => Avx512F.ConvertToVector512Int32(Block(firstSlot));
+    public (Vector256<int> Low, Vector256<int> High) WideBlock(int firstSlot) => IOpenSlots.Widen(Block(firstSlot));
 }
 
 /// <summary>A candidate list, in which each slot names its node.</summary>
@@ -52,7 +56,7 @@ internal readonly ref struct ListedNodes(ref int nodes, ref sbyte open) : IOpenS
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<int> WideBlock(int firstSlot) => Avx512F.ConvertToVector512Int32(Block(firstSlot));
+    public (Vector256<int> Low, Vector256<int> High) WideBlock(int firstSlot) => IOpenSlots.Widen(Block(firstSlot));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static sbyte Open(ref int nodes, int slot, ref sbyte open) => Unsafe.Add(ref open, (uint)Unsafe.Add(ref nodes, slot));

@@ -48,10 +48,8 @@ internal readonly struct Lanes128(Vector128<float> a, Vector128<float> b, Vector
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 Sums(Lanes128 lanes)
     {
-        Vector128<float> a = Sums(lanes._a), c = Sums(lanes._c);
-        Vector128<float> b = Sums(lanes._b) + Last(a), d = Sums(lanes._d) + Last(c);
-        Vector128<float> lowerHalf = Last(b);
-        return new(a, b, c + lowerHalf, d + lowerHalf);
+        Vector128<float> low = Sums(lanes._a + lanes._c), high = Sums(lanes._b + lanes._d) + Last(low);
+        return new(low - lanes._c, high - lanes._d, low, high);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace AcoGen.Kernels;
 
-/// <summary>Sixteen weights in two AVX2 registers.</summary>
+/// <summary>Sixteen weights in two AVX2 registers. One 512-bit register measured slower: its running sums take more shuffles.</summary>
 internal readonly struct Lanes256(Vector256<float> low, Vector256<float> high) : ILanes<Lanes256>
 {
     private readonly Vector256<float> _low = low;
@@ -15,10 +15,8 @@ internal readonly struct Lanes256(Vector256<float> low, Vector256<float> high) :
         where TOpen : IOpenSlots, allows ref struct
     {
         ref float weights = ref Unsafe.Add(ref row, (uint)first);
-        Vector128<sbyte> bytes = open.Block(first);
-        return new(
-            Vector256.LoadUnsafe(ref weights) & Avx2.ConvertToVector256Int32(bytes).AsSingle(),
-            Vector256.LoadUnsafe(ref weights, 8) & Avx2.ConvertToVector256Int32(Sse2.ShiftRightLogical128BitLane(bytes, 8)).AsSingle());
+        var (low, high) = open.WideBlock(first);
+        return new(Vector256.LoadUnsafe(ref weights) & low.AsSingle(), Vector256.LoadUnsafe(ref weights, 8) & high.AsSingle());
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -44,8 +42,8 @@ internal readonly struct Lanes256(Vector256<float> low, Vector256<float> high) :
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Sums(Lanes256 lanes)
     {
-        Vector256<float> low = Sums(lanes._low);
-        return new(low, Sums(lanes._high) + Last(low));
+        Vector256<float> sums = Sums(lanes._low + lanes._high);
+        return new(sums - lanes._high, sums);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

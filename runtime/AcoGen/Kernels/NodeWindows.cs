@@ -20,7 +20,8 @@ internal readonly record struct NodeWindows(int First, int Second)
         int first = Lowest(places, 0) & -32, second = Math.Min(Lowest(places, first + Places) & -32, Highest(places) & -32);
         for (int i = 0; i < places.Length; i++)
         {
-            offsets[i] = (ushort)(places[i] < first + Places ? places[i] - first : places[i] - second + Places);
+            // The low five bits are inverted, to give the shift that brings the place's bit to the top of its word.
+            offsets[i] = (ushort)((places[i] < first + Places ? places[i] - first : places[i] - second + Places) ^ 31);
         }
 
         return Highest(places) < second + Places ? new(first / 32, second / 32) : new(-1, -1);
@@ -49,7 +50,7 @@ internal readonly record struct NodeWindows(int First, int Second)
     }
 }
 
-/// <summary>A candidate list read through its <see cref="NodeWindows"/>. Only the 512-bit lanes use it.</summary>
+/// <summary>A candidate list read through its <see cref="NodeWindows"/>. It needs AVX-512.</summary>
 internal readonly ref struct WindowedNodes(ref ushort offsets, ref uint first, ref uint second) : IOpenSlots
 {
     private readonly ref ushort _offsets = ref offsets;
@@ -61,16 +62,23 @@ internal readonly ref struct WindowedNodes(ref ushort offsets, ref uint first, r
     {
         int offset = Unsafe.Add(ref _offsets, slot);
         uint word = Unsafe.Add(ref offset < NodeWindows.Places ? ref _first : ref _second, (offset >> 5) & 15);
-        return (sbyte)-((word >> offset) & 1);
+        return (sbyte)((int)(word << offset) >> 31);
     }
 
-    public Vector128<sbyte> Block(int firstSlot) => Avx512F.ConvertToVector128SByte(WideBlock(firstSlot));
+    public Vector128<sbyte> Block(int firstSlot) => Avx512F.ConvertToVector128SByte(Lookup(firstSlot));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Vector512<int> WideBlock(int firstSlot)
+    public (Vector256<int> Low, Vector256<int> High) WideBlock(int firstSlot)
+    {
+        Vector512<int> open = Lookup(firstSlot);
+        return (open.GetLower(), open.GetUpper());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector512<int> Lookup(int firstSlot)
     {
         Vector512<uint> offsets = Avx512F.ConvertToVector512UInt32(Vector256.LoadUnsafe(ref _offsets, (uint)firstSlot));
         Vector512<uint> words = Avx512F.PermuteVar16x32x2(Vector512.LoadUnsafe(ref _first), offsets >> 5, Vector512.LoadUnsafe(ref _second));
-        return (Avx512F.RotateRightVariable(words, offsets).AsInt32() << 31) >> 31;
+        return Avx512F.RotateLeftVariable(words, offsets).AsInt32() >> 31;
     }
 }

@@ -32,8 +32,15 @@ internal readonly struct OpenNodes(int[] placeOf, ushort[] allOpen)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Close(int node)
     {
-        uint place = (uint)placeOf[node];
+        _ = placeOf[node];
+        CloseUnchecked(node);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void CloseUnchecked(int node)
+    {
+        uint place = (uint)Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(placeOf), (uint)node);
         Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Bytes), (uint)node) = 0;
-        Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(Bits), place >> 4) &= (ushort)~(1 << (int)(place & 15));
+        Unsafe.Add(ref Unsafe.As<ushort, uint>(ref MemoryMarshal.GetArrayDataReference(Bits)), place >> 5) &= ~(1u << (int)place);
     }
 }

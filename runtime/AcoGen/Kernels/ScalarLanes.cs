@@ -65,16 +65,29 @@ internal struct ScalarLanes : ILanes<ScalarLanes>
 
     public static ScalarLanes Sums(ScalarLanes lanes)
     {
-        // In runs of 2, 4, 8 and 16 lanes, the upper half adds the total of the lower half.
-        for (int half = 1; half < Selection.Block; half *= 2)
+        const int Pairs = Selection.Block / 2;
+        ScalarLanes ends = default;
+        Span<float> sums = ((Span<float>)ends)[Pairs..];
+        for (int i = 0; i < Pairs; i++)
         {
-            for (int i = 0; i < Selection.Block; i++)
+            sums[i] = lanes[i] + lanes[i + Pairs];
+        }
+
+        // In runs of 2, 4 and 8 pairs, the upper half adds the total of the lower half.
+        for (int half = 1; half < Pairs; half *= 2)
+        {
+            for (int i = 0; i < Pairs; i++)
             {
-                lanes[i] += (i & half) != 0 ? lanes[(i & -half) - 1] : 0;
+                sums[i] += (i & half) != 0 ? sums[(i & -half) - 1] : 0;
             }
         }
 
-        return lanes;
+        for (int i = 0; i < Pairs; i++)
+        {
+            ends[i] = sums[i] - lanes[i + Pairs];
+        }
+
+        return ends;
     }
 
     public static ScalarLanes ShareOfLast(ScalarLanes lanes, float share)

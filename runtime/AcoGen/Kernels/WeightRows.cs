@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace AcoGen.Kernels;
 
@@ -16,54 +18,88 @@ internal readonly ref struct WeightRows(ref float weights, ref int nodes, ref us
     private readonly ref ushort _offsets = ref offsets;
     private readonly ref NodeWindows _windows = ref windows;
 
+    /// <summary>Something done with a row, whichever way its open slots are read.</summary>
     private interface IRule
     {
-        static abstract int Choose<TOpen>(ref float weights, TOpen open, int width, float draw)
+        int Apply<TOpen>(ref float weights, TOpen open, int width)
             where TOpen : IOpenSlots, allows ref struct;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Proportional(int row, in OpenNodes open, float draw) => Choose<ByProportion>(row, open, draw);
+    public int Proportional(int row, in OpenNodes open, float draw) => Apply(new ByProportion(draw), row, open);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Heaviest(int row, in OpenNodes open) => Choose<ByWeight>(row, open, 0);
+    public int Heaviest(int row, in OpenNodes open) => Apply(default(ByWeight), row, open);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Node(int row, int index) => Unsafe.IsNullRef(ref _nodes) ? index : Unsafe.Add(ref _nodes, (uint)((row * width) + index));
+    public int Node(int row, int index) => Unsafe.IsNullRef(ref _nodes) ? index : Candidate(row, index);
+
+    /// <summary>The same rows, for a caller who knows them to be lists of one block. The JIT then folds the width away.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public WeightRows OfOneBlock() => new(ref _weights, ref _nodes, ref _offsets, ref _windows, Selection.Block);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int Choose<TRule>(int row, in OpenNodes open, float draw)
-        where TRule : struct, IRule
+    public unsafe void CopyOpenCandidates(int row, in OpenNodes open, ref ScalarLanes copy)
     {
-        uint first = (uint)(row * width);
-        ref float weights = ref Unsafe.Add(ref _weights, first);
-        if (Unsafe.IsNullRef(ref _nodes))
+        if (Sse.IsSupported)
         {
-            return TRule.Choose(ref weights, new AllNodes(ref MemoryMarshal.GetArrayDataReference(open.Bytes)), width, draw);
+            // The move that follows reads one of these nodes.
+            Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref _nodes, (uint)(row * width))));
         }
 
-        if (Selection.Uses512 && Unsafe.Add(ref _windows, (uint)row) is { First: >= 0 } windows)
-        {
-            ref uint words = ref Unsafe.As<ushort, uint>(ref MemoryMarshal.GetArrayDataReference(open.Bits));
-            var slots = new WindowedNodes(
-                ref Unsafe.Add(ref _offsets, first), ref Unsafe.Add(ref words, (uint)windows.First), ref Unsafe.Add(ref words, (uint)windows.Second));
-            return TRule.Choose(ref weights, slots, width, draw);
-        }
-
-        return TRule.Choose(ref weights, new ListedNodes(ref Unsafe.Add(ref _nodes, first), ref MemoryMarshal.GetArrayDataReference(open.Bytes)), width, draw);
+        ApplyToList(new Copy(ref copy), row, open);
     }
 
-    private readonly struct ByProportion : IRule
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Candidate(int row, int index) => Unsafe.Add(ref _nodes, (uint)((row * width) + index));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Apply<TRule>(TRule rule, int row, in OpenNodes open)
+        where TRule : struct, IRule => Unsafe.IsNullRef(ref _nodes)
+        ? rule.Apply(ref Unsafe.Add(ref _weights, (uint)(row * width)), new AllNodes(ref MemoryMarshal.GetArrayDataReference(open.Bytes)), width)
+        : ApplyToList(rule, row, open);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ApplyToList<TRule>(TRule rule, int row, in OpenNodes open)
+        where TRule : struct, IRule, allows ref struct
+    {
+        nuint first = (uint)(row * width);
+        ref float weights = ref Unsafe.Add(ref _weights, first);
+        if (Avx512F.IsSupported && Vector512.IsHardwareAccelerated && Unsafe.Add(ref _windows, (uint)row) is { First: >= 0 } windows)
+        {
+            ref uint words = ref Unsafe.As<ushort, uint>(ref MemoryMarshal.GetArrayDataReference(open.Bits));
+            ref uint low = ref Unsafe.Add(ref words, (uint)windows.First), high = ref Unsafe.Add(ref words, (uint)windows.Second);
+            return rule.Apply(ref weights, new WindowedNodes(ref Unsafe.Add(ref _offsets, first), ref low, ref high), width);
+        }
+
+        ref sbyte bytes = ref MemoryMarshal.GetArrayDataReference(open.Bytes);
+        return rule.Apply(ref weights, new ListedNodes(ref Unsafe.Add(ref _nodes, first), ref bytes), width);
+    }
+
+    private readonly struct ByProportion(float draw) : IRule
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static int Choose<TOpen>(ref float weights, TOpen open, int width, float draw)
+        public int Apply<TOpen>(ref float weights, TOpen open, int width)
             where TOpen : IOpenSlots, allows ref struct => Selection.Proportional(ref weights, open, width, draw);
     }
 
     private readonly struct ByWeight : IRule
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static int Choose<TOpen>(ref float weights, TOpen open, int width, float draw)
+        public int Apply<TOpen>(ref float weights, TOpen open, int width)
             where TOpen : IOpenSlots, allows ref struct => Selection.Heaviest(ref weights, open, width);
+    }
+
+    private readonly ref struct Copy(ref ScalarLanes copy) : IRule
+    {
+        private readonly ref ScalarLanes _copy = ref copy;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public int Apply<TOpen>(ref float weights, TOpen open, int width)
+            where TOpen : IOpenSlots, allows ref struct
+        {
+            Selection.CopyOpen(ref weights, open, ref _copy);
+            return 0;
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics.X86;
+using AcoGen.Engine;
 using AcoGen.Kernels;
 using BenchmarkDotNet.Attributes;
 
@@ -7,13 +8,22 @@ namespace AcoGen.Benchmarks.Micro;
 /// <summary>The kernels at each vector size. A size that this processor lacks falls back to the next.</summary>
 public class KernelBenchmarks
 {
-    private const int Rows = 256, Slots = Rows * Selection.Block;
+    private const int Size = 1000, Rows = 256, Slots = Rows * Selection.Block;
 
     private readonly float[] _weights = Fill(random => random.NextSingle());
     private readonly float[] _results = new float[Slots];
     private readonly double[] _trails = Fill(random => random.NextDouble());
-    private readonly int[] _nodes = Fill(random => random.Next(Slots));
-    private readonly sbyte[] _open = Fill(random => (sbyte)-random.Next(2));
+    private readonly int[] _nodes = Fill(random => random.Next(Size));
+    private readonly CandidateLists _lists;
+    private readonly OpenNodes _open;
+
+    public KernelBenchmarks()
+    {
+        var (placeOf, allOpen) = OpenNodes.InOwnOrder(Size);
+        (_lists, _open) = (new CandidateLists(Selection.Block, _nodes, placeOf), new OpenNodes(placeOf, allOpen));
+        _open.OpenAll();
+        Array.ForEach(_nodes[..(Size / 2)], _open.Close);
+    }
 
     [Benchmark(Description = "Choice among 16 candidates, scalar", OperationsPerInvoke = Rows)]
     public int ChooseScalar() => Choose<ScalarLanes>();
@@ -24,8 +34,18 @@ public class KernelBenchmarks
     [Benchmark(Description = "Choice among 16 candidates, 256 bits", OperationsPerInvoke = Rows)]
     public int Choose256() => Avx2.IsSupported ? Choose<Lanes256>() : Choose128();
 
-    [Benchmark(Description = "Choice among 16 candidates, 512 bits", OperationsPerInvoke = Rows)]
-    public int Choose512() => Avx512F.IsSupported ? Choose<Lanes512>() : Choose256();
+    [Benchmark(Description = "Choice among 16 candidates, 256 bits with a 512-bit look-up", OperationsPerInvoke = Rows)]
+    public int Choose512()
+    {
+        WeightRows rows = _lists.With(ref _weights[0]).OfOneBlock();
+        int sum = 0;
+        for (int row = 0; row < Rows; row++)
+        {
+            sum += rows.Proportional(row, _open, 0.5f);
+        }
+
+        return sum;
+    }
 
     [Benchmark(Description = "Weights of 16 trails, scalar", OperationsPerInvoke = Rows)]
     public void WeighScalar()
@@ -51,7 +71,7 @@ public class KernelBenchmarks
         int sum = 0;
         for (int first = 0; first < Slots; first += Selection.Block)
         {
-            sum += Selection<TLanes>.Proportional(ref _weights[first], new ListedNodes(ref _nodes[first], ref _open[0]), Selection.Block, 0.5f);
+            sum += Selection<TLanes>.Proportional(ref _weights[first], new ListedNodes(ref _nodes[first], ref _open.Bytes[0]), Selection.Block, 0.5f);
         }
 
         return sum;

@@ -22,7 +22,6 @@ internal sealed class SelectionTests
             var expected = Choose<ScalarLanes>(weights, open, draw);
             Assert.That(Choose<Lanes128>(weights, open, draw), Is.EqualTo(expected));
             Assert.That(Avx2.IsSupported ? Choose<Lanes256>(weights, open, draw) : expected, Is.EqualTo(expected));
-            Assert.That(Avx512F.IsSupported ? Choose<Lanes512>(weights, open, draw) : expected, Is.EqualTo(expected));
 
             float[] live = [.. weights.Select((weight, slot) => open[slot] == 0 ? 0 : weight)];
             Assert.That(expected.Heaviest, Is.EqualTo(live.Max() > 0 ? Array.IndexOf(live, live.Max()) : -1));

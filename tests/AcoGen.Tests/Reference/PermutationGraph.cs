@@ -3,7 +3,6 @@ namespace AcoGen.Tests.Reference;
 /// <summary>Every node once. An ant chooses among the open candidates, or takes the best open node.</summary>
 internal class PermutationGraph(IProblem problem, PheromoneOn place, int candidates) : Graph(problem, place)
 {
-    private const int Lanes = 16;
 
     private readonly Dictionary<int, int[]> _listed = [];
 
@@ -19,7 +18,7 @@ internal class PermutationGraph(IProblem problem, PheromoneOn place, int candida
         }
 
         int from = From(path, path.Count);
-        var listed = Listed(from).Select((node, slot) => new Move(node, Heuristic(from, node), slot % Lanes));
+        var listed = Listed(from).Select((node, slot) => new Move(node, Heuristic(from, node), (2 * (slot % 8)) + (slot / 8 % 2)));
         Move[] open = [.. listed.Where(move => !path.Contains(move.Node))];
         return new Choice(from, open.Length > 0 ? open : [new Move(BestOpen(from, path), 1, 0)]);
     }

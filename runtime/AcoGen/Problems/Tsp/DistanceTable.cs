@@ -1,4 +1,7 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using AcoGen.Engine;
 
 namespace AcoGen.Problems;
@@ -13,6 +16,8 @@ internal readonly struct DistanceTable
     public const double MaxCoordinate = 1e100;
 
     /// <summary>The matrix by rows, or the coordinates of one city after another.</summary>
+    private const double ExactWholeNumbers = 1L << 53;
+
     private readonly double[] _values;
     private readonly Metric _metric;
 
@@ -73,6 +78,7 @@ internal readonly struct DistanceTable
 
     public double Length(ReadOnlySpan<int> cities, bool isClosed) => _metric switch
     {
+        Metric.Rounded when Avx.IsSupported && SumRounded(cities, isClosed) is < ExactWholeNumbers and var length => length,
         Metric.Rounded => Sum<RoundedEdge>(cities, isClosed),
         Metric.Ceiling => Sum<CeilingEdge>(cities, isClosed),
         Metric.Matrix => Sum<MatrixEdge>(cities, isClosed),
@@ -90,6 +96,23 @@ internal readonly struct DistanceTable
     /// <summary>TSPLIB rounds halves up.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Nearest(double length) => Math.Floor(length + 0.5);
+
+    /// <summary>Takes four square roots at once. The lengths are whole numbers, so the order of the sum changes nothing.</summary>
+    private double SumRounded(ReadOnlySpan<int> cities, bool isClosed)
+    {
+        ReadOnlySpan<Vector128<double>> points = MemoryMarshal.Cast<double, Vector128<double>>(_values);
+        Vector256<double> sums = default;
+        double closing = isClosed ? RoundedEdge.Cost(this, cities[^1], cities[0]) : 0;
+        for (Vector128<double> a = points[cities[0]]; cities.Length > 4; cities = cities[4..])
+        {
+            Vector128<double> b = points[cities[1]], c = points[cities[2]], d = points[cities[3]], e = points[cities[4]];
+            Vector256<double> middle = Vector256.Create(b, d), before = Vector256.Create(a, c) - middle, after = Vector256.Create(c, e) - middle;
+            sums += Avx.Floor(Avx.Sqrt(Avx.HorizontalAdd(before * before, after * after)) + Vector256.Create(0.5));
+            a = e;
+        }
+
+        return Vector256.Sum(sums) + Sum<RoundedEdge>(cities, isClosed: false) + closing;
+    }
 
     private double Sum<TEdge>(ReadOnlySpan<int> cities, bool isClosed)
         where TEdge : struct, IEdge
