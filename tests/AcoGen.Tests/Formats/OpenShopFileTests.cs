@@ -44,6 +44,7 @@ public class OpenShopFileTests
 
     [TestCase(Taillard + Taillard, 0, "holds 2 instances")]
     [TestCase("0 3\n", 1, "the number of jobs")]
+    [TestCase("Job,Saw,Drill\nChair,10,20\nDesk,7,3", 3, "a row of times for each job, without names")]
     [TestCase("4000 4000\n1", 1, "at most 65536 operations")]
     [TestCase("200 200\n1", 1, "more than the file holds")]
     [TestCase("2 3\n1 2\n3 4\n5 6", 2, "job 1, 3 numbers, but the line has 2")]

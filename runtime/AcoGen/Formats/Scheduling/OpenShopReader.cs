@@ -61,6 +61,11 @@ internal static class OpenShopReader
 
     private static (int Jobs, int Machines) ReadSizes(TextInput input)
     {
+        if (input.PeekToken().IsEmpty)
+        {
+            throw input.Error("expected the numbers of jobs and machines, and then a row of times for each job, without names.");
+        }
+
         int jobs = input.ReadInteger("the number of jobs", 1, OpenShop.MaxJobsOrMachines);
         int machines = input.ReadInteger("the number of machines", 1, OpenShop.MaxJobsOrMachines);
         if (OpenShop.SizeFault(jobs, machines) is { } fault)
