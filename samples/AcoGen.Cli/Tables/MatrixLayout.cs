@@ -26,7 +26,8 @@ internal sealed record MatrixLayout(int Size, int FirstLine, TableRow? Header, b
 
         if (top is null)
         {
-            throw table.Error(null, "the file holds no stops and no distances.");
+            throw table.Error(null, "the file holds no stops and no distances. " +
+                "A stop needs its x and y, or its latitude and longitude, in two columns. Addresses are not looked up.");
         }
 
         bool isNumbered = HasNumbersAsLabels(table, top, outlines);

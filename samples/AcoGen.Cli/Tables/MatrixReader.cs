@@ -32,6 +32,11 @@ internal sealed class MatrixReader(Table table, MatrixRows rows)
             }
         }
 
+        if (stopOfColumn.SequenceEqual(Enumerable.Range(0, Size)) && IsTriangle())
+        {
+            Mirror(costs);
+        }
+
         return new TourInstance(name, new Tsp(DistanceTable.FromMatrix(costs, Size))) { Labels = rowLabels ?? columnLabels };
     }
 
@@ -86,6 +91,24 @@ internal sealed class MatrixReader(Table table, MatrixRows rows)
             ? stops
             : throw table.Error(_layout.Header, $"the column {TextInput.Quote(columnLabels[stray])} has no row of that name. " +
                 $"If the table lists stops and not distances, name its columns, as in {StopColumns.Example}.");
+    }
+
+    /// <summary>Whether one half is empty, as in a road atlas. Read as missing edges, it would leave no tour and at most one path.</summary>
+    private bool IsTriangle() =>
+        Size > 2 && (IsEmpty(row => Enumerable.Range(0, row)) || IsEmpty(row => Enumerable.Range(row + 1, Size - row - 1)));
+
+    private bool IsEmpty(Func<int, IEnumerable<int>> columnsOfRow) =>
+        Rows.Index().All(row => columnsOfRow(row.Index).All(column => row.Item[FirstColumn + column].Length == 0));
+
+    private void Mirror(double[] costs)
+    {
+        for (int from = 0; from < Size; from++)
+        {
+            for (int to = 0; to < from; to++)
+            {
+                costs[(from * Size) + to] = costs[(to * Size) + from] = Math.Min(costs[(from * Size) + to], costs[(to * Size) + from]);
+            }
+        }
     }
 
     private double ReadCost(TableRow row, int column, CellNumbers numbers) =>

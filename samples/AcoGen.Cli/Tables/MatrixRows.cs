@@ -29,6 +29,10 @@ internal sealed class MatrixRows : IEnumerable<TableRow>
         {
             _labelColumn = label;
             _dropped = [.. textColumns, .. Enumerable.Range(0, top.Width).Where(column => head.All(row => row[column].Length == 0))];
+
+            // A stop that nothing leads to may have only a dash, on the diagonal, in its column.
+            HashSet<string> stops = new(head.Skip(1).Select(row => row[label]).Where(IsText), StringComparer.OrdinalIgnoreCase);
+            _dropped.RemoveWhere(column => column != label && stops.Contains(top[column]));
         }
     }
 

@@ -40,6 +40,17 @@ internal sealed class MatrixReaderTests : ToolTest
     public void A_symmetric_matrix_with_an_empty_diagonal_is_not_taken_for_labels() =>
         Assert.That(Read(",7,4\n7,,9\n4,9,").Tsp.Size, Is.EqualTo(3));
 
+    [TestCase(",A,B,C\nA,0,,\nB,3,0,\nC,4,5,0")]
+    [TestCase(",A,B,C\nA,-,,\nB,3,-,\nC,4,5,-")]
+    [TestCase(",A,B,C\nA,-,3,4\nB,,-,5\nC,,,-")]
+    [TestCase(",A,B,C\nA,,,\nB,3,,\nC,4,5,")]
+    [TestCase("0,3,4\n,0,5\n,,0")]
+    public void A_triangle_is_a_symmetric_matrix(string text) => Assert.That(Solve(Write("chart.csv", text)).Cost, Is.EqualTo(12));
+
+    [Test]
+    public void A_half_of_infinities_is_not_mirrored() =>
+        Assert.That(Solve(Write("chart.csv", "0,3,4\ninf,0,5\ninf,inf,0")).Status, Is.EqualTo(1));
+
     [TestCase(",A,B,C\nA,0,1,2\nB,3,0,4", "line 2: the row has 3 distances, but the matrix has 2 rows")]
     [TestCase("0,1,2,3\n1,0,2\n1,2,0,3\n1,2,3,0", "line 2: the row has 3 distances")]
     [TestCase("0,NaN,2\n3,0,4\n5,6,0", "line 1: distance 2 of the row is 'NaN'")]

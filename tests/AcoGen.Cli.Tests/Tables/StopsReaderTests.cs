@@ -48,6 +48,8 @@ internal sealed class StopsReaderTests : ToolTest
     [TestCase("x,y,lat,lon\n1,2,3,4", "line 1: the table has both")]
     [TestCase("from lat,from lon,to lat,to lon\n1,2,3,4", "line 1: columns 1 and 3")]
     [TestCase("1,2\n3,4\n5,6\n7,8", "line 1: this is neither a square matrix nor a list of stops")]
+    [TestCase("name,address\nA,1 Main St\nB,2 High St", "Addresses are not looked up")]
+    [TestCase("name,place\nA,\"48.8, 2.3\"\nB,\"45.7, 4.8\"", "in two columns")]
     [TestCase("name,x,y\n", "line 1: there are no stops")]
     [TestCase("PK\u0003\u0004", "Save the sheet as CSV")]
     [TestCase("", "the file is empty")]
