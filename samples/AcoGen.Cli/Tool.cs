@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
 using AcoGen.Cli.Commands;
 
 namespace AcoGen.Cli;
@@ -49,8 +50,13 @@ internal static class Tool
     }
 
     /// <summary>A misspelt flag is the cause of whatever else went wrong, so it comes first.</summary>
-    public static string DescribeError(ParseResult parsed) =>
-        parsed.UnmatchedTokens.FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal)) is { } flag
+    public static string DescribeError(ParseResult parsed)
+    {
+        // The parser takes an unknown flag that stands before the file for the file.
+        IEnumerable<string> operands =
+            parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens, (_, token) => token.Value);
+        return operands.Concat(parsed.UnmatchedTokens).FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal)) is { } flag
             ? $"{flag} is not a flag here."
             : parsed.Errors[^1].Message;
+    }
 }

@@ -89,6 +89,11 @@ internal sealed class SolveCommand : Command
             throw new UsageException("checkpoints need an ordinary file to be saved in. Give one with --checkpoint.");
         }
 
+        if (Path.GetExtension(parsed.GetValue(_output))?.ToUpperInvariant() is ".XLSX" or ".XLS" or ".ODS")
+        {
+            throw new UsageException("--output does not write workbooks. Give a .csv file, which a spreadsheet opens.");
+        }
+
         taken.Add(parsed.GetValue(_resume) ?? "");
         return new Destinations(
             OutputFile.Claim(_output.Name, parsed.GetValue(_output), taken),

@@ -133,6 +133,8 @@ internal sealed record TourInstance(string Name, Tsp Tsp) : Instance(Name)
             [var stop] => stop,
             [var one, var other, ..] => throw fault($"stops {one + 1} and {other + 1} are both named {TextInput.Quote(text)}. Give a number."),
             _ when int.TryParse(text, out int number) && number >= 1 && number <= Tsp.Size => number - 1,
+            _ when Labels?.FirstOrDefault(label => label.Contains(text.Trim(), StringComparison.OrdinalIgnoreCase)) is { } near =>
+                throw fault($"there is no stop {TextInput.Quote(text)}. Give a whole name, such as {TextInput.Quote(near)}, or a number."),
             _ => throw fault(
                 $"there is no stop {TextInput.Quote(text)}. Give {(Labels is null ? "" : "a name, or ")}a number from 1 to {Tsp.Size}."),
         };

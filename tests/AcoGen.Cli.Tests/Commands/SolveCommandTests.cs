@@ -161,6 +161,8 @@ internal sealed class SolveCommandTests : ToolTest
     [TestCase("--seed 1 --seed 2", "--seed")]
     [TestCase("--sede 1", "--sede is not a flag")]
     [TestCase("--start Atlantis", "--start: there is no stop 'Atlantis'")]
+    [TestCase("--start pari", "a whole name, such as 'Paris'")]
+    [TestCase("--output route.xlsx", "Give a .csv file")]
     [TestCase("--start 1 --end 1 --open", "the same stop")]
     [TestCase("--columns x=1", "--columns takes x and y")]
     [TestCase("--encoding klingon", "--encoding takes a code page")]
@@ -168,6 +170,9 @@ internal sealed class SolveCommandTests : ToolTest
     [TestCase("--checkpoint-every 1", "--checkpoint")]
     [TestCase("--resume absent", "there is no file")]
     public void A_bad_flag_is_named(string flags, string cause) => Solve(Stops, flags).AssertRefused(cause);
+
+    [Test]
+    public void A_misspelt_flag_before_the_file_is_named() => Run("solve", "--tmie", "3", Stops).AssertRefused("--tmie is not a flag");
 
     [Test]
     public void A_configuration_that_cannot_fit_is_refused_with_the_flag_that_would()
