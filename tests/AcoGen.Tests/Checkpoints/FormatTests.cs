@@ -9,6 +9,7 @@ internal sealed class FormatTests
     [TestCase("siacs", "SiAcs", "asymmetric", 22, 529.8092220865)]
     [TestCase("knapsack", "As", "knapsack", 97, 160132.1777344)]
     [TestCase("qap", "SiMmas", "QAP distances, exchange", 579, 258.1239797942)]
+    [TestCase("focused", "SiFocused", "grid, Lin-Kernighan", 44.213250144575014, 1676.076477443)]
     public void A_checkpoint_of_format_1_resumes(string file, string name, string scenario, double bestCost, double sumOfTrails)
     {
         using IAntSolver solver = Scenario.Named(scenario).Create(name);
