@@ -37,12 +37,15 @@ internal static class Throughput
     public static void RunThreads(Bench bench)
     {
         Instance tsp = bench.Find("tsplib", "pr2392.tsp")[0];
-        Markdown.Header($"On {tsp.Name}", "One thread, s", "Two threads, s", "Ratio");
-        foreach (string flags in (string[])["--iterations 1000", "--algorithm mmas --local-search 2opt --iterations 100"])
+        Markdown.Header($"On {tsp.Name}", "One thread, s", "Two threads, s", "Ratio", "Two separate runs at once");
+        foreach (string flags in (string[])["--iterations 2000", "--algorithm mmas --local-search 2opt --iterations 100"])
         {
-            var runs = Enumerable.Range(1, bench.Seeds).Select(seed => (One: Seconds(seed, 1), Two: Seconds(seed, 2))).ToArray();
+            // Two runs that share nothing show how much a second core can give on this machine.
+            var runs = Enumerable.Range(1, bench.Seeds)
+                .Select(seed => (One: Seconds(seed, 1), Two: Seconds(seed, 2), Apart: ParallelEnumerable.Range(0, 2).Average(_ => Seconds(seed, 1))))
+                .ToArray();
             var (one, two) = (runs.Average(run => run.One), runs.Average(run => run.Two));
-            Markdown.Row($"`{flags}`", $"{one:F2}", $"{two:F2}", $"{one / two:F2}");
+            Markdown.Row($"`{flags}`", $"{one:F2}", $"{two:F2}", $"{one / two:F2}", $"{2 * one / runs.Average(run => run.Apart):F2}");
 
             double Seconds(int seed, int threads) => bench.AcoGen(tsp.File, seed, $"{flags} --threads {threads}").LoopSeconds;
         }
