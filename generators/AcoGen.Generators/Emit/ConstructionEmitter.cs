@@ -5,6 +5,7 @@ namespace AcoGen.Generators.Emit;
 /// <summary>Writes how ants build whole solutions, for each kind of problem.</summary>
 internal sealed class ConstructionEmitter(Loop loop)
 {
+    private const string MethodImpl = "global::System.Runtime.CompilerServices.MethodImpl";
     private const string ProportionalRule = "Definition 7: the random proportional rule.";
 
     private readonly CodeWriter _code = loop.Code;
@@ -16,12 +17,17 @@ internal sealed class ConstructionEmitter(Loop loop)
 
     public void Write()
     {
-        _code.Comment(loop.Model.Find(Parameter.Alpha) is null or { IsConstant: true, Value: 1 }
-            ? "The weight of a move is tau eta^beta: alpha is 1."
-            : "The weight of a move is tau^alpha eta^beta.");
-        _code.Line($"protected override void Weigh() => Trails.Weigh({(loop.Power("", Parameter.Alpha) == "" ? "" : loop[Parameter.Alpha])});");
+        bool hasAlpha = loop.Model.Find(Parameter.Alpha) is not (null or { IsConstant: true, Value: 1 });
+        _code.Comment((hasAlpha, loop.WeighsHeuristic) switch
+        {
+            (true, true) => "The weight of a move is tau^alpha eta^beta.",
+            (false, true) => "The weight of a move is tau eta^beta: alpha is 1.",
+            (true, false) => "The weight of a move is tau^alpha: beta is 0.",
+            (false, false) => "The weight of a move is tau: alpha is 1, and beta is 0.",
+        });
+        _code.Line($"protected override void Weigh() => Trails.Weigh({(hasAlpha ? loop[Parameter.Alpha] : "")});");
         _code.Gap();
-        _code.Line("[global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]");
+        _code.Line($"[{MethodImpl}({MethodImpl}Options.AggressiveOptimization)]");
         using (_code.Block($"protected override void Construct(global::System.ReadOnlySpan<{Loop.Services}.Ant> ants)"))
         {
             if (loop.Model.Problem.Kind != ProblemKind.Constructive)

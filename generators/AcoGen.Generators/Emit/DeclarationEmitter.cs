@@ -6,7 +6,8 @@ namespace AcoGen.Generators.Emit;
 internal static class DeclarationEmitter
 {
     public static string Abbreviation(SolverModel model) =>
-        model.Invariance switch { Invariance.Weak => "", Invariance.Strong => "si", _ => "HC-" } + VariantInfo.Of(model.Variant).Abbreviation;
+        model.Invariance switch { Invariance.Weak => "", Invariance.Strong => "si", _ => "HC-" }
+        + VariantInfo.Of(model.Variant).Abbreviation;
 
     public static void Write(Loop loop, CodeWriter code)
     {
@@ -18,7 +19,8 @@ internal static class DeclarationEmitter
             model.Variant == Variant.AntColonySystem ? "IsLockstep = true" : null,
             heuristic is null ? null : $"Heuristic = (from, to) => {heuristic}",
         ];
-        string initializer = properties.Any(property => property is not null) ? $" {{ {string.Join(", ", properties.OfType<string>())} }}" : "";
+        string given = string.Join(", ", properties.OfType<string>());
+        string initializer = given.Length > 0 ? $" {{ {given} }}" : "";
 
         var calls = model.Settings.Select(setting => Declare(setting, model.Variant)).ToList();
         if (model.LocalSearch is not null || model.IsLocalSearchTunable)
@@ -27,7 +29,8 @@ internal static class DeclarationEmitter
             calls.Add($".LocalSearch({create}, isTunable: {(model.IsLocalSearchTunable ? "true" : "false")})");
         }
 
-        code.Line($"public static {Loop.Services}.Declaration Declare({model.Problem.Type} problem, global::AcoGen.SolverOptions? options) =>");
+        string parameters = $"{model.Problem.Type} problem, global::AcoGen.SolverOptions? options";
+        code.Line($"public static {Loop.Services}.Declaration Declare({parameters}) =>");
         code.Line($"    new {Loop.Services}.Declaration(\"{Algorithm(model)}\", options){initializer}");
         for (int i = 0; i < calls.Count; i++)
         {
@@ -57,7 +60,8 @@ internal static class DeclarationEmitter
     {
         string arguments = $"global::AcoGen.Parameters.{setting.Parameter}, {Loop.Literal(setting.Value)}";
         ParameterRange range = ParameterRange.Of(setting.Parameter, variant);
-        string check = $"{(range.ExcludesMin ? ">" : ">=")} {Loop.Literal(range.Min)} and {(range.ExcludesMax ? "<" : "<=")} {Loop.Literal(range.Max)}";
-        return setting.IsTunable ? $".Tunable({arguments}, value => value is {check}, \"{range}\")" : $".Fixed({arguments})";
+        string lower = $"{(range.ExcludesMin ? ">" : ">=")} {Loop.Literal(range.Min)}";
+        string upper = $"{(range.ExcludesMax ? "<" : "<=")} {Loop.Literal(range.Max)}";
+        return setting.IsTunable ? $".Tunable({arguments}, value => value is {lower} and {upper}, \"{range}\")" : $".Fixed({arguments})";
     }
 }

@@ -26,7 +26,8 @@ internal sealed class Loop(SolverModel model, CodeWriter code)
     /// <summary>Whether the heuristic is asked at each step, and not tabulated.</summary>
     public bool HasChangingHeuristic => Model.Rules.Heuristic is null && Model.Problem.Heuristic == HeuristicKind.Changing;
 
-    public bool Restarts => Model.Rules.RestartWhen is not null || Model.Find(Parameter.RestartAfter) is { } after && (after.IsTunable || after.Value > 0);
+    public bool Restarts =>
+        Model.Rules.RestartWhen is not null || Model.Find(Parameter.RestartAfter) is { IsTunable: true } or { Value: > 0 };
 
     /// <summary>A parameter's current value.</summary>
     public string this[Parameter parameter]
@@ -38,7 +39,8 @@ internal sealed class Loop(SolverModel model, CodeWriter code)
         }
     }
 
-    public static string Literal(double value) => double.IsNaN(value) ? "double.NaN" : (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+    public static string Literal(double value) =>
+        double.IsNaN(value) ? "double.NaN" : (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
     /// <summary>A parameter's value in the first iteration.</summary>
     public string First(Parameter parameter) => (Model.Find(parameter)?.Ramp is null ? "" : "First") + this[parameter];

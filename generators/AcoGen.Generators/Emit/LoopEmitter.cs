@@ -74,7 +74,8 @@ internal static class LoopEmitter
         foreach (Setting setting in loop.UsedSettings)
         {
             string type = TypeOf(loop, setting), name = loop.First(setting.Parameter);
-            code.Line(setting.IsTunable ? $"private readonly {type} {name};" : $"private const {type} {name} = {Loop.Literal(setting.Value)};");
+            code.Line(
+                setting.IsTunable ? $"private readonly {type} {name};" : $"private const {type} {name} = {Loop.Literal(setting.Value)};");
             if (setting.Ramp is not null)
             {
                 code.Line($"private double {setting.Parameter};");
@@ -91,7 +92,8 @@ internal static class LoopEmitter
 
     private static void WriteConstructor(Loop loop, CodeWriter code)
     {
-        using (code.Block($"public GeneratedLoop({loop.Model.Problem.Type} problem, {Loop.Services}.Declaration declaration)", "    : base(problem, declaration)"))
+        string signature = $"public GeneratedLoop({loop.Model.Problem.Type} problem, {Loop.Services}.Declaration declaration)";
+        using (code.Block(signature, "    : base(problem, declaration)"))
         {
             foreach (Setting setting in loop.UsedSettings.Where(setting => setting.IsTunable))
             {
@@ -106,5 +108,6 @@ internal static class LoopEmitter
         }
     }
 
-    private static string TypeOf(Loop loop, Setting setting) => ParameterRange.Of(setting.Parameter, loop.Model.Variant).IsInteger ? "int" : "double";
+    private static string TypeOf(Loop loop, Setting setting) =>
+        ParameterRange.Of(setting.Parameter, loop.Model.Variant).IsInteger ? "int" : "double";
 }

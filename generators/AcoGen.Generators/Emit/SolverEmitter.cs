@@ -63,7 +63,8 @@ internal static class SolverEmitter
         }
 
         code.Line("/// <remarks>");
-        code.Line($"/// <para>{(model.Type.HasSummary ? algorithm + ": " : "")}{string.Join(", ", model.Settings.Select(Describe).OfType<string>())}.</para>");
+        string settings = string.Join(", ", model.Settings.Where(IsInEffect).Select(Describe));
+        code.Line($"/// <para>{(model.Type.HasSummary ? algorithm + ": " : "")}{settings}.</para>");
         code.Line(model.Proof switch
         {
             Proof.Proved => $"/// <para>Its rules are proved {claim}.</para>",
@@ -73,9 +74,10 @@ internal static class SolverEmitter
         code.Line("/// </remarks>");
     }
 
-    private static string? Describe(Setting setting) => double.IsNaN(setting.Value) || setting is { Parameter: Parameter.RestartAfter, Value: 0, IsTunable: false }
-        ? null
-        : $"{setting.Parameter} = {Loop.Literal(setting.Value)}"
-            + (setting.Ramp is { } ramp ? $" going to {Loop.Literal(ramp.To)}" : "")
-            + (setting.IsTunable ? " (tunable)" : "");
+    private static bool IsInEffect(Setting setting) =>
+        !double.IsNaN(setting.Value) && setting is not { Parameter: Parameter.RestartAfter, Value: 0, IsTunable: false };
+
+    private static string Describe(Setting setting) => $"{setting.Parameter} = {Loop.Literal(setting.Value)}"
+        + (setting.Ramp is { } ramp ? $" going to {Loop.Literal(ramp.To)}" : "")
+        + (setting.IsTunable ? " (tunable)" : "");
 }

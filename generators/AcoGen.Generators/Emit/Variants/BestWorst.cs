@@ -13,7 +13,8 @@ internal sealed class BestWorst(Loop loop) : TrailVariant(loop)
         ? new("delta = 1 / f(s).", "1 / cost")
         : new("The classic delta over the classic tau0: n f(s0) / f(s).", "Size * (ReferenceCost / cost)");
 
-    protected override string UpdateComment => "The best-so-far solution deposits, the worst ant's other trails evaporate twice, and some trails mutate.";
+    protected override string UpdateComment =>
+        "The best-so-far solution deposits, the worst ant's other trails evaporate twice, and some trails mutate.";
 
     protected override void WriteAfterDeposits()
     {

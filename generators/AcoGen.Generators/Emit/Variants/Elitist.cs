@@ -11,7 +11,9 @@ internal sealed class Elitist(Loop loop) : TrailVariant(loop)
 
     protected override Formula Delta => Model.Invariance == Invariance.Weak
         ? new("delta = 1 / f(s).", "1 / cost")
-        : new("The classic delta over the classic tau0: rho f(s0) / ((m + e) f(s)).", $"{FirstEvaporation} * (ReferenceCost / cost) / {TotalWeight}");
+        : new(
+            "The classic delta over the classic tau0: rho f(s0) / ((m + e) f(s)).",
+            $"{FirstEvaporation} * (ReferenceCost / cost) / {TotalWeight}");
 
     protected override string UpdateComment => "Every ant deposits, and the best-so-far solution deposits for e ants.";
 
@@ -23,5 +25,6 @@ internal sealed class Elitist(Loop loop) : TrailVariant(loop)
         WriteBestSoFar(write);
     }
 
-    protected override string Weighted(string delta, string rank) => rank == BestSoFarRank ? $"{Loop[Parameter.ElitistWeight]} * {delta}" : delta;
+    protected override string Weighted(string delta, string rank) =>
+        rank == BestSoFarRank ? $"{Loop[Parameter.ElitistWeight]} * {delta}" : delta;
 }

@@ -2,7 +2,9 @@ using AcoGen.Generators.Model;
 
 namespace AcoGen.Generators.Emit.Variants;
 
-/// <summary>Focused ACO, after Skinderowicz (2022). Its MAX-MIN update has a closed form, which the runtime evaluates when a trail is read.</summary>
+/// <summary>
+/// Focused ACO, after Skinderowicz (2022). Its MAX-MIN update has a closed form, which the runtime evaluates when a trail is read.
+/// </summary>
 internal sealed class Focused(Loop loop) : VariantEmitter(loop)
 {
     public override void Write()

@@ -29,10 +29,11 @@ internal sealed class MaxMinAntSystem(Loop loop) : TrailVariant(loop)
 
     protected override string WriteLimits()
     {
+        string fromDelta = $"Delta(BestCost) / {Evaporation}";
         Formula max = Model.Invariance switch
         {
-            Invariance.Weak => new("Definition 14: tau_max = 1 / (rho f(best)), and tau_min = a tau_max.", $"Delta(BestCost) / {Evaporation}"),
-            Invariance.Strong => new("Definition 20: tau_max = f(s0) / f(best), and tau_min = a tau_max.", $"Delta(BestCost) / {Evaporation}"),
+            Invariance.Weak => new("Definition 14: tau_max = 1 / (rho f(best)), and tau_min = a tau_max.", fromDelta),
+            Invariance.Strong => new("Definition 20: tau_max = f(s0) / f(best), and tau_min = a tau_max.", fromDelta),
             _ => new("Trails keep off the faces of the hyper-cube.", "0.999"),
         };
         Code.Comment(max.Comment);

@@ -11,7 +11,9 @@ internal sealed class RankBased(Loop loop) : TrailVariant(loop)
 
     protected override Formula Delta => Model.Invariance == Invariance.Weak
         ? new("delta = 1 / f(s).", "1 / cost")
-        : new("The classic delta over the classic tau0: 2 rho f(s0) / (w (w - 1) f(s)).", $"{FirstEvaporation} * (ReferenceCost / cost) / ({AntsWeight})");
+        : new(
+            "The classic delta over the classic tau0: 2 rho f(s0) / (w (w - 1) f(s)).",
+            $"{FirstEvaporation} * (ReferenceCost / cost) / ({AntsWeight})");
 
     protected override string UpdateComment => "The ant of rank r deposits with weight w - r, and the best-so-far solution with weight w.";
 

@@ -20,7 +20,9 @@ internal abstract class TrailVariant(Loop loop) : VariantEmitter(loop)
 
     protected abstract Formula InitialPheromone { get; }
 
-    /// <summary>The deposit of a solution of cost <c>cost</c>, before any weight. Not asked for under the hyper-cube normalization.</summary>
+    /// <summary>
+    /// The deposit of a solution of cost <c>cost</c>, before any weight. Not asked for under the hyper-cube normalization.
+    /// </summary>
     protected abstract Formula Delta { get; }
 
     /// <summary>Cites the update.</summary>
@@ -61,7 +63,9 @@ internal abstract class TrailVariant(Loop loop) : VariantEmitter(loop)
 
     protected virtual void WriteEvaporation() => Code.Line($"Trails.Evaporate({Evaporation});");
 
-    /// <summary>Writes the code that reaches each depositing solution, and lets the caller write what happens to it, given its name and rank.</summary>
+    /// <summary>
+    /// Writes the code that reaches each depositing solution, and lets the caller write what happens to it, given its name and rank.
+    /// </summary>
     protected virtual void WriteDepositors(Action<string, string> write)
     {
         switch (Model.Depositor)
@@ -145,7 +149,8 @@ internal abstract class TrailVariant(Loop loop) : VariantEmitter(loop)
 
     private void WriteDeposits()
     {
-        bool sharesDeposit = IsHyperCube && Rules.Deposit is null && (Model.Depositor == Depositor.AllAnts || Rules.DepositWhen is not null);
+        bool sharesDeposit = IsHyperCube && Rules.Deposit is null
+            && (Model.Depositor == Depositor.AllAnts || Rules.DepositWhen is not null);
         if (sharesDeposit)
         {
             Code.Comment("The depositors share one deposit by their quality, so that no trail passes 1.");
@@ -196,8 +201,10 @@ internal abstract class TrailVariant(Loop loop) : VariantEmitter(loop)
         }
 
         Code.Gap();
-        string isDue = Rules.RestartWhen is { } rule ? $"{Loop.Rule(rule)}(colony)"
-            : (Model.Find(Parameter.RestartAfter)!.IsTunable ? "RestartAfter > 0 && " : "") + $"IterationsSinceImprovement >= {Loop[Parameter.RestartAfter]}";
+        string unlessOff = Model.Find(Parameter.RestartAfter) is { IsTunable: true } ? "RestartAfter > 0 && " : "";
+        string isDue = Rules.RestartWhen is { } rule
+            ? $"{Loop.Rule(rule)}(colony)"
+            : $"{unlessOff}IterationsSinceImprovement >= {Loop[Parameter.RestartAfter]}";
         using (Code.Block($"if ({isDue})"))
         {
             Code.Line($"Restart({trail});");

@@ -39,7 +39,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
                 .Fixed(global::AcoGen.Parameters.Evaporation, 0.5)
                 .Fixed(global::AcoGen.Parameters.RestartAfter, 0);
 
-        // The weight of a move is tau eta^beta: alpha is 1.
+        // The weight of a move is tau: alpha is 1, and beta is 0.
         protected override void Weigh() => Trails.Weigh();
 
         [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
