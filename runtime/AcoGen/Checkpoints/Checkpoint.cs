@@ -52,7 +52,11 @@ internal static class Checkpoint
     private static RunIdentity IdentityOf(Colony colony) => new(
         colony.Size,
         colony.Problem.Fingerprint,
-        [$"Algorithm = {colony.Declaration.Algorithm}", $"LocalSearch = {colony.LocalSearchName ?? "none"}", .. colony.Declaration.Describe()]);
+        [
+            $"Algorithm = {colony.Declaration.Algorithm}",
+            $"LocalSearch = {colony.LocalSearchName ?? "none"}",
+            .. colony.Declaration.Describe(),
+        ]);
 
     private static void CheckIdentity(RunIdentity saved, RunIdentity own)
     {
@@ -72,8 +76,10 @@ internal static class Checkpoint
 
     private static void CheckNumbers(RunState state)
     {
-        bool areSane = state.Iterations is >= 0 and < long.MaxValue / 2 && state.IterationsSinceRestart >= 0 && state.IterationsSinceImprovement >= 0
-            && double.IsNormal(state.InitialTrail) && state.InitialTrail > 0 && state.OtherTrails is >= 0 and < double.PositiveInfinity
+        bool areSane = state.Iterations is >= 0 and < long.MaxValue / 2
+            && state is { IterationsSinceRestart: >= 0, IterationsSinceImprovement: >= 0 }
+            && double.IsNormal(state.InitialTrail) && state.InitialTrail > 0
+            && state.OtherTrails is >= 0 and < double.PositiveInfinity
             && (state.ReferenceValue >= 0 || double.IsInfinity(state.ReferenceValue));
         if (!areSane)
         {

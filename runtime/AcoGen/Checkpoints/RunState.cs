@@ -2,7 +2,8 @@ namespace AcoGen.Checkpoints;
 
 /// <summary>Everything that the rest of a run depends on. Random streams follow from the seed and the iteration.</summary>
 /// <param name="Current">The best solution since the last restart, or Focused's source tour.</param>
-internal sealed record RunState(long Seed, long Iterations, double ReferenceValue, SavedSolution Best, SavedSolution Current, SavedTrails Trails)
+internal sealed record RunState(
+    long Seed, long Iterations, double ReferenceValue, SavedSolution Best, SavedSolution Current, SavedTrails Trails)
 {
     public double InitialTrail { get; init; } = 1;
 
@@ -19,7 +20,9 @@ internal sealed record RunState(long Seed, long Iterations, double ReferenceValu
 /// <summary>A solution and its cost. The cost is infinite if it is infeasible or absent.</summary>
 internal sealed record SavedSolution(int[] Nodes, double Value);
 
-/// <summary>Trails, row by row. Each names its node, so that they can be loaded into candidate lists that were chosen differently.</summary>
+/// <summary>
+/// Trails, row by row. Each names its node, so that they can be loaded into candidate lists that were chosen differently.
+/// </summary>
 /// <param name="Nodes">Empty where each row holds every node in order.</param>
 /// <param name="Ages">The iterations since each value was last brought up to date; empty where all are current.</param>
 internal sealed record SavedTrails(int PerRow, int[] Nodes, double[] Values, long[] Ages)

@@ -10,19 +10,20 @@ namespace AcoGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class Colony
 {
-    private protected Colony(IProblem problem, Declaration declaration)
+    /// <summary>Checks the problem's size and the caller's options.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="declaration">The solver's declaration.</param>
+    protected Colony(IProblem problem, Declaration declaration)
     {
         ArgumentNullException.ThrowIfNull(problem);
         declaration.CheckOptions();
         (Problem, Declaration, Seed, Size) = (problem, declaration, declaration.Options.Seed, problem.Size);
         if (Size < 1)
         {
-            throw new ArgumentException(FormattableString.Invariant($"The problem's Size is {Size}. It must be at least 1."), nameof(problem));
+            throw new ArgumentException(
+                FormattableString.Invariant($"The problem's Size is {Size}. It must be at least 1."), nameof(problem));
         }
     }
-
-    /// <summary>The number of iterations completed.</summary>
-    protected internal long Iterations { get; private protected set; }
 
     /// <summary>The number of nodes, n.</summary>
     protected internal int Size { get; }
@@ -30,6 +31,9 @@ public abstract class Colony
     internal IProblem Problem { get; }
 
     internal Declaration Declaration { get; }
+
+    /// <summary>The number of iterations completed.</summary>
+    internal long Iterations { get; private protected set; }
 
     internal long Seed { get; private protected set; }
 

@@ -19,7 +19,7 @@ public abstract class ConstructiveColony<TState> : TrailColony
     /// <param name="problem">The problem.</param>
     /// <param name="declaration">The solver's declaration.</param>
     protected ConstructiveColony(IConstructiveProblem<TState> problem, Declaration declaration)
-        : base(problem, declaration, LayoutOf(problem), listCandidates: null)
+        : base(problem, declaration, Checked(problem).PheromoneOn, problem.MaxLength)
     {
         _problem = problem;
         (_states, _moves) = (new TState[declaration.Ants], new MoveList[declaration.Ants]);
@@ -54,17 +54,19 @@ public abstract class ConstructiveColony<TState> : TrailColony
 
     private protected sealed override void Begin(Ant ant) => _problem.Reset(_states[ant.Index]);
 
-    private protected sealed override string? WhyMalformed(ReadOnlySpan<int> solution, Span<sbyte> scratch) => Guard.WhyOutOfRange(solution, Size);
+    private protected sealed override string? WhyMalformed(ReadOnlySpan<int> solution, Span<sbyte> scratch) =>
+        Guard.WhyOutOfRange(solution, Size);
 
-    private protected sealed override double ReportedHeuristic(int row, int node) => Declaration.Heuristic is null && _problem is IHeuristic<TState> changing
-        ? (_firstHeuristics ??= RateFirstMoves(changing))[node]
-        : base.ReportedHeuristic(row, node);
+    private protected sealed override double ReportedHeuristic(int row, int node) =>
+        Declaration.Heuristic is null && _problem is IHeuristic<TState> changing
+            ? (_firstHeuristics ??= RateFirstMoves(changing))[node]
+            : base.ReportedHeuristic(row, node);
 
-    private static TrailLayout LayoutOf(IConstructiveProblem<TState> problem)
+    private static IConstructiveProblem<TState> Checked(IConstructiveProblem<TState> problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
         ArgumentOutOfRangeException.ThrowIfNegative(problem.MaxLength, nameof(problem.MaxLength));
-        return new TrailLayout(problem.PheromoneOn, problem.Size, problem.MaxLength, IsClosed: false, HasStartRow: true);
+        return problem;
     }
 
     // A changing heuristic is defined only for feasible moves, so the others are reported as 0.

@@ -2,7 +2,9 @@ using System.ComponentModel;
 
 namespace AcoGen.CompilerServices;
 
-/// <summary>What generated code tells the runtime about a solver. It grows only by properties, so older generated code keeps working.</summary>
+/// <summary>
+/// What generated code tells the runtime about a solver. It grows only by properties, so older generated code keeps working.
+/// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Declaration
 {
@@ -25,7 +27,9 @@ public sealed class Declaration
     /// <summary>Whether all ants build together, each seeing the changes that the others make to the trails.</summary>
     public bool IsLockstep { get; init; }
 
-    /// <summary>The heuristic that stays the same throughout a run, if there is one besides 1/distance. It is read while setting up.</summary>
+    /// <summary>
+    /// The heuristic that stays the same throughout a run, if there is one besides 1/distance. It is read while setting up.
+    /// </summary>
     public Func<int, int, double>? Heuristic { get; init; }
 
     internal string Algorithm { get; }
@@ -62,7 +66,8 @@ public sealed class Declaration
         double? given = Given(parameter);
         return given is null || isInRange(given.Value)
             ? Fixed(parameter, given ?? value)
-            : throw new ArgumentOutOfRangeException(parameter.ToString(), FormattableString.Invariant($"{parameter} must be {range}, but is {given}."));
+            : throw new ArgumentOutOfRangeException(
+                parameter.ToString(), FormattableString.Invariant($"{parameter} must be {range}, but is {given}."));
     }
 
     /// <summary>Declares the local search.</summary>
@@ -91,7 +96,8 @@ public sealed class Declaration
             if (isGiven && (_tunable & parameter) == 0)
             {
                 throw new ArgumentException(parameter == Parameters.LocalSearch || _values.ContainsKey(parameter)
-                    ? $"{parameter} is compiled into this solver. To set it at run time, add Tunable = Parameters.{parameter} to its [AntColony] attribute."
+                    ? $"{parameter} is compiled into this solver. "
+                        + $"To set it at run time, add Tunable = Parameters.{parameter} to its [AntColony] attribute."
                     : $"This solver ({Algorithm}) has no parameter {parameter}.");
             }
         }

@@ -67,7 +67,8 @@ public sealed class FocusedAnt
     {
         int move = Selection.Proportional(_weights, _random.NextSingle());
         Link ahead = Tour.Step(City, Direction.Forwards);
-        int next = move >= 0 && _candidates.Of(City)[move] is var chosen && chosen != ahead.City && TryBringNext(ahead, chosen) ? chosen : ahead.City;
+        int chosen = move >= 0 ? _candidates.Of(City)[move] : ahead.City;
+        int next = chosen != ahead.City && TryBringNext(ahead, chosen) ? chosen : ahead.City;
         Arrive(_steps + 1, next == _model.Size ? Tour.Step(next, Direction.Forwards).City : next);
     }
 
@@ -85,7 +86,9 @@ public sealed class FocusedAnt
 
     private void Arrive(int step, int city) => (_steps, _walked[step], _isWalked[city]) = (step, city, true);
 
-    /// <summary>Turns a b ... c d ... e f into a d ... e b ... c f: the chosen city d brings a random stretch of the tour with it.</summary>
+    /// <summary>
+    /// Turns a b ... c d ... e f into a d ... e b ... c f: the chosen city d brings a random stretch of the tour with it.
+    /// </summary>
     private bool TryBringNext(Link ahead, int d)
     {
         int a = City, b = ahead.City, e = EndAlongTour(d);
@@ -109,7 +112,8 @@ public sealed class FocusedAnt
     {
         int end = first;
         double longest = 0;
-        for (int city = first, length = _random.NextInt(_isBold ? LongestBoldStretch : LongestStretch); length >= 0 && city != City; length--)
+        int length = _random.NextInt(_isBold ? LongestBoldStretch : LongestStretch);
+        for (int city = first; length >= 0 && city != City; length--)
         {
             Link next = Tour.Step(city, Direction.Forwards);
             (end, longest) = !_isBold || Tolerance.IsLess(longest, next.Length) ? (city, next.Length) : (end, longest);

@@ -45,9 +45,11 @@ public abstract class FocusedColony : Colony
         _trails = new FocusedTrails(_candidates, declaration[Parameters.Evaporation], declaration[Parameters.MinTrailRatio]);
         (_source, _excursions) = (new SourceTour(_model, _trails, declaration.Ants), new Excursions(Size, declaration.Ants));
         _searches = [.. Enumerable.Range(0, Threads).Select(_ => CreateSearch())];
-        _walkers = [.. _searches.Select(search => new FocusedAnt(_model, search?.Tour ?? new Tour(_model), _candidates, _trails, _desirability))];
+        _walkers = [.. _searches.Select(NewAnt)];
         (_changes, _previous) = (NewChanges(), NewChanges());
         (_context, _scratch, _job) = (new SearchContext(Interruption), new int[Size], BuildAnts);
+
+        FocusedAnt NewAnt(TourSearch? search) => new(_model, search?.Tour ?? new Tour(_model), _candidates, _trails, _desirability);
 
         TourChange[] NewChanges() => [.. Enumerable.Range(0, declaration.Ants).Select(_ => new TourChange())];
     }
@@ -123,7 +125,8 @@ public abstract class FocusedColony : Colony
             return false;
         }
 
-        _iterationBest = _source.Merge(_changes, Iterations, _excursions.Temperature(Iterations), new RandomStream(Seed, Iterations + 1, _changes.Length));
+        var random = new RandomStream(Seed, Iterations + 1, _changes.Length);
+        _iterationBest = _source.Merge(_changes, Iterations, _excursions.Temperature(Iterations), random);
         _mustReload = _excursions.EndsOne(Iterations + 1);
         if (_mustReload)
         {
@@ -154,7 +157,8 @@ public abstract class FocusedColony : Colony
     internal sealed override double ValueOf(int ant) => _hasAnts ? Guard.Cost(Problem, SolutionOf(ant)) : double.PositiveInfinity;
 
     internal sealed override double PheromoneOf(int from, int to) =>
-        _trails.Share(from, to, _source.Contains(from, to), Iterations) * (BestCost is > 0 and < double.PositiveInfinity ? UpperTrailLimit() : 1);
+        _trails.Share(from, to, _source.Contains(from, to), Iterations)
+        * (BestCost is > 0 and < double.PositiveInfinity ? UpperTrailLimit() : 1);
 
     internal sealed override double HeuristicOf(int from, int to) =>
         Declaration.Heuristic is null ? _model.Heuristic(from, to, Declaration.IsUnitFree ? _referenceValue : null)
@@ -181,7 +185,8 @@ public abstract class FocusedColony : Colony
     internal sealed override RunState Save()
     {
         var (best, current) = _source.Save();
-        return new RunState(Seed, Iterations, _referenceValue, best, current, _trails.Save(Size, Iterations)) { CarriesOffer = _mustDescend };
+        SavedTrails trails = _trails.Save(Size, Iterations);
+        return new RunState(Seed, Iterations, _referenceValue, best, current, trails) { CarriesOffer = _mustDescend };
     }
 
     internal sealed override void Load(RunState state)
@@ -204,13 +209,15 @@ public abstract class FocusedColony : Colony
     {
         null => null,
         TourSearch search when search.Model == _model => search,
-        _ => throw new ArgumentException("Focused takes only TwoOpt, OrOpt or LinKernighan as its local search, created for the solver's own problem."),
+        _ => throw new ArgumentException(
+            "Focused takes only TwoOpt, OrOpt or LinKernighan as its local search, created for the solver's own problem."),
     };
 
     private double OwnHeuristic(int from, int to) =>
         from == to || _model.IsMissing(from, to) ? 0 : Guard.Heuristic(Declaration.Heuristic!(from, to), from, to);
 
-    private double OwnHeuristicScale() => Enumerable.Range(0, Size).Select(city => OwnHeuristic(city, _candidates.Of(city)[0])).FirstOrDefault(value => value > 0, 1);
+    private double OwnHeuristicScale() =>
+        Enumerable.Range(0, Size).Select(city => OwnHeuristic(city, _candidates.Of(city)[0])).FirstOrDefault(value => value > 0, 1);
 
     /// <summary>Ants search only round their own changes, so a new source is first searched all over.</summary>
     private bool Descend()

@@ -42,7 +42,9 @@ public sealed class MoveList
     {
         if ((uint)count > (uint)_nodes.Length)
         {
-            Guard.Fail($"Moves returned {count} after {Guard.Show(_ant.Solution)}. It must return how many nodes it listed, at most {_nodes.Length}.");
+            Guard.Fail(
+                $"Moves returned {count} after {Guard.Show(_ant.Solution)}.",
+                $"It must return how many nodes it listed, at most {_nodes.Length}.");
         }
 
         if (Guard.WhyOutOfRange(_nodes.AsSpan(0, count), _nodes.Length) is { } reason)
@@ -52,7 +54,10 @@ public sealed class MoveList
 
         if (count > 0 && _ant.Length == _layout.MaxLength)
         {
-            Guard.Fail($"Moves still lists nodes after {Guard.Show(_ant.Solution)}, which has reached the problem's MaxLength of {_layout.MaxLength}. Raise MaxLength, or return 0 when a solution is complete.");
+            string shown = Guard.Show(_ant.Solution);
+            Guard.Fail(
+                $"Moves still lists nodes after {shown}, which has reached the problem's MaxLength of {_layout.MaxLength}.",
+                $"Raise MaxLength, or return 0 when a solution is complete.");
         }
 
         (Count, _bestHeuristic) = (count, double.Epsilon);

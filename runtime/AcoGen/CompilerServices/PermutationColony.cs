@@ -43,7 +43,7 @@ public abstract class PermutationColony : TrailColony
     /// <summary>Whether some moves leave no choice, so that <see cref="Forced"/> must be asked.</summary>
     private protected bool HasForcedMoves { get; init; }
 
-    internal override string? WhyNotSolution(ReadOnlySpan<int> solution) => WhyMalformed(solution, new sbyte[Size]);
+    internal override string? WhyNotSolution(ReadOnlySpan<int> solution) => Guard.WhyNotPermutation(solution, Size);
 
     /// <summary>Whether ants that move in step have another node to choose.</summary>
     /// <param name="ants">The ants.</param>
@@ -205,11 +205,13 @@ public abstract class PermutationColony : TrailColony
         ArgumentNullException.ThrowIfNull(problem);
 
         // A candidate list cannot hold every first choice, so with lists the first node is drawn evenly.
-        return new TrailLayout(problem.PheromoneOn, problem.Size, problem.Size, IsClosed: false, HasStartRow: !ListsCandidates(problem, declaration));
+        bool hasStartRow = !ListsCandidates(problem, declaration);
+        return new TrailLayout(problem.PheromoneOn, problem.Size, problem.Size, IsClosed: false, hasStartRow);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int ChosenNode(in WeightRows rows, Ant ant) => ant.Choice < 0 | HasForcedMoves ? UnchosenNode(ant) : rows.Node(ant.Row, ant.Choice);
+    private int ChosenNode(in WeightRows rows, Ant ant) =>
+        ant.Choice < 0 | HasForcedMoves ? UnchosenNode(ant) : rows.Node(ant.Row, ant.Choice);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private void SearchAgain(Ant ant) => ant.Choice = Trails.Rows().Heaviest(ant.Row, ant.Open);

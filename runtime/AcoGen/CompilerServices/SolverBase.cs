@@ -58,7 +58,8 @@ public abstract class SolverBase : IAntSolver
     {
         if (stop == default && !cancellationToken.CanBeCanceled)
         {
-            throw new ArgumentException("Nothing would end this run. Give a criterion, such as Stop.AfterTime, or a cancellation token.", nameof(stop));
+            throw new ArgumentException(
+                "Nothing would end this run. Give a criterion, such as Stop.AfterTime, or a cancellation token.", nameof(stop));
         }
 
         long started = Stopwatch.GetTimestamp();
@@ -84,10 +85,12 @@ public abstract class SolverBase : IAntSolver
     public double Cost(int ant) => _colony.ValueOf(Below(Ants, ant, nameof(ant)));
 
     /// <inheritdoc/>
-    public double Pheromone(int from, int to) => _colony.PheromoneOf(Below(_colony.Origins, from, nameof(from)), Below(_colony.Size, to, nameof(to)));
+    public double Pheromone(int from, int to) =>
+        _colony.PheromoneOf(Below(_colony.Origins, from, nameof(from)), Below(_colony.Size, to, nameof(to)));
 
     /// <inheritdoc/>
-    public double Heuristic(int from, int to) => _colony.HeuristicOf(Below(_colony.Origins, from, nameof(from)), Below(_colony.Size, to, nameof(to)));
+    public double Heuristic(int from, int to) =>
+        _colony.HeuristicOf(Below(_colony.Origins, from, nameof(from)), Below(_colony.Size, to, nameof(to)));
 
     /// <inheritdoc/>
     public bool Offer(ReadOnlySpan<int> solution) => _colony.WhyNotSolution(solution) is { } reason
@@ -150,6 +153,7 @@ public abstract class SolverBase : IAntSolver
     private bool Reaches(double? goal)
     {
         double best = _colony.RunningBestValue;
-        return goal is { } value && double.IsFinite(best) && !(Problem.Maximize ? Tolerance.IsLess(best, value) : Tolerance.IsLess(value, best));
+        return goal is { } value && double.IsFinite(best)
+            && !(Problem.Maximize ? Tolerance.IsLess(best, value) : Tolerance.IsLess(value, best));
     }
 }

@@ -15,7 +15,7 @@ public abstract class TourColony : PermutationColony
     /// <param name="problem">The problem.</param>
     /// <param name="declaration">The solver's declaration.</param>
     protected TourColony(ITourProblem problem, Declaration declaration)
-        : base(problem, declaration, LayoutOf(problem), ListsCandidates(problem, declaration) ? () => ListCandidates(problem, declaration) : null)
+        : base(problem, declaration, LayoutOf(problem), CandidatesOf(problem, declaration))
     {
         _model = TourModel.Of(problem);
         _walk = new TourWalk(_model, _model.FixedEdges);
@@ -62,6 +62,14 @@ public abstract class TourColony : PermutationColony
         return new TrailLayout(place, problem.Size, problem.Size, problem.IsClosed, HasStartRow: false);
     }
 
-    private static CandidateLists ListCandidates(ITourProblem problem, Declaration declaration) =>
-        new(declaration.Candidates, TourModel.Of(problem).Spread(declaration.Candidates).Cities, TourModel.Of(problem).PlaceOf);
+    private static Func<CandidateLists>? CandidatesOf(ITourProblem problem, Declaration declaration)
+    {
+        return ListsCandidates(problem, declaration) ? List : null;
+
+        CandidateLists List()
+        {
+            var model = TourModel.Of(problem);
+            return new CandidateLists(declaration.Candidates, model.Spread(declaration.Candidates).Cities, model.PlaceOf);
+        }
+    }
 }

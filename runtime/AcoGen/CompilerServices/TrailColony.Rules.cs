@@ -8,7 +8,9 @@ public abstract partial class TrailColony
     private static readonly Comparison<Ant> ByCost = (a, b) => a.Cost != b.Cost ? a.Cost.CompareTo(b.Cost) : a.Index - b.Index;
     private static readonly Comparison<Ant> ByIndex = (a, b) => a.Index - b.Index;
 
-    /// <summary>Whether a scheduled update uses the best-so-far solution: never at first, then ever more often (Stützle and Hoos).</summary>
+    /// <summary>
+    /// Whether a scheduled update uses the best-so-far solution: never at first, then ever more often (Stützle and Hoos).
+    /// </summary>
     protected bool IsBestSoFarDue => IterationsSinceRestart switch
     {
         <= 25 => false,
@@ -57,7 +59,9 @@ public abstract partial class TrailColony
         return ranked;
     }
 
-    /// <summary>The lower trail limit, as a share of the upper, at which a converged colony rebuilds its best solution with a given probability.</summary>
+    /// <summary>
+    /// The lower trail limit, as a share of the upper, at which a converged colony rebuilds its best solution with a given probability.
+    /// </summary>
     /// <param name="probability">Stützle and Hoos's p-best.</param>
     protected double MinTrailRatioFor(double probability)
     {
@@ -76,7 +80,8 @@ public abstract partial class TrailColony
     /// <param name="from">The value in the first iteration.</param>
     /// <param name="to">The final value.</param>
     /// <param name="iterations">The iterations that the change takes.</param>
-    protected double Ramp(double from, double to, int iterations) => Iterations >= iterations ? to : from + ((to - from) * Iterations / iterations);
+    protected double Ramp(double from, double to, int iterations) =>
+        Iterations >= iterations ? to : from + ((to - from) * Iterations / iterations);
 
     /// <summary>Resets the trails, and forgets the <see cref="BestSoFar"/>. The best solution of the whole run is kept.</summary>
     /// <param name="trail">The value of every trail.</param>

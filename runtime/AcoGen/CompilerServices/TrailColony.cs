@@ -28,6 +28,16 @@ public abstract partial class TrailColony : Colony
     private int _groups;
     private bool _carriesOffer;
 
+    /// <summary>Sets up the ants, and a trail for every move, the first included.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="declaration">The solver's declaration.</param>
+    /// <param name="pheromoneOn">What the colony learns.</param>
+    /// <param name="maxLength">The length of the longest solution.</param>
+    protected TrailColony(IProblem problem, Declaration declaration, PheromoneOn pheromoneOn, int maxLength)
+        : this(problem, declaration, new TrailLayout(pheromoneOn, problem.Size, maxLength, IsClosed: false, HasStartRow: true), null)
+    {
+    }
+
     private protected TrailColony(IProblem problem, Declaration declaration, TrailLayout layout, Func<CandidateLists>? listCandidates)
         : base(problem, declaration)
     {
@@ -41,12 +51,15 @@ public abstract partial class TrailColony : Colony
         (_best, _offered, BestSoFar) = (NewAnt(0), NewAnt(0), NewAnt(0));
         (IterationBest, _referenceValue) = (_ants[0], _infeasible);
         _searches = declaration.CreateLocalSearch is { } create
-            ? [.. Enumerable.Range(0, Threads).Select(_ => create() ?? throw new ArgumentException("The options' LocalSearch returned null."))]
+            ? [.. Enumerable.Range(0, Threads).Select(_ => NewSearch(create))]
             : [];
         _contexts = [.. _searches.Select(_ => new SearchContext(Interruption))];
         (_constructJob, _finishJob) = (ConstructGroups, FinishAnts);
 
         Ant NewAnt(int index) => new(index, layout, _infeasible);
+
+        static ILocalSearch NewSearch(Func<ILocalSearch> create) =>
+            create() ?? throw new ArgumentException("The options' LocalSearch returned null.");
     }
 
     /// <summary>The pheromone.</summary>
@@ -67,9 +80,6 @@ public abstract partial class TrailColony : Colony
     /// <summary>This iteration's ants.</summary>
     protected ReadOnlySpan<Ant> AllAnts => _ants;
 
-    /// <summary>The iterations since the trails were last reset, this one included.</summary>
-    protected long IterationsSinceRestart { get; private set; }
-
     /// <summary>The iterations since <see cref="BestSoFar"/> improved.</summary>
     protected long IterationsSinceImprovement { get; private set; }
 
@@ -88,6 +98,9 @@ public abstract partial class TrailColony : Colony
     private protected TrailLayout Layout { get; }
 
     private protected virtual bool CanListCandidates => false;
+
+    /// <summary>The iterations since the trails were last reset, this one included.</summary>
+    private long IterationsSinceRestart { get; set; }
 
     // The rules divide by costs. Without a solution, or with one of cost 0, there is nothing to scale the trails by, or to learn.
     private bool CanLearn => BestCost is > 0 and < double.PositiveInfinity;
@@ -316,7 +329,9 @@ public abstract partial class TrailColony : Colony
 
         if ((uint)length > (uint)ant.Buffer.Length)
         {
-            Guard.Fail($"{search.GetType().Name}.Improve returned {length}. It must return the solution's length, at most {ant.Buffer.Length}.");
+            Guard.Fail(
+                $"{search.GetType().Name}.Improve returned {length}.",
+                $"It must return the solution's length, at most {ant.Buffer.Length}.");
         }
 
         ant.Length = length;

@@ -31,7 +31,9 @@ public sealed class Trails
         (_layout, Candidates) = (layout, candidates);
         int slots = layout.Rows * candidates.Width;
         (_weights, _desirability, _values) = (new(slots), new float[slots], new double[slots + 1]);
-        (_backup, _mirrors, _wornAt) = isLockstep ? (new double[slots + 1], ListMirrors(), new int[Math.Max(layout.Rows, layout.Size)]) : ([], [], []);
+        _backup = isLockstep ? new double[slots + 1] : [];
+        _mirrors = isLockstep ? ListMirrors() : [];
+        _wornAt = isLockstep ? new int[Math.Max(layout.Rows, layout.Size)] : [];
     }
 
     /// <summary>The value that the trails started from, tau0.</summary>
@@ -59,10 +61,6 @@ public sealed class Trails
 
         TrailKernels.ScaleAndClamp(_values, 1, min, max);
     }
-
-    /// <summary>Sets every trail, for a restart.</summary>
-    /// <param name="value">The new value.</param>
-    public void Fill(double value) => Array.Fill(_values, value);
 
     /// <summary>Adds to each trail of a solution.</summary>
     /// <param name="ant">The solution.</param>
@@ -155,6 +153,8 @@ public sealed class Trails
         (Initial, _perUnit) = (initial, 1 / initial);
         Fill(initial);
     }
+
+    internal void Fill(double value) => Array.Fill(_values, value);
 
     internal void ForgetWear() => _step++;
 

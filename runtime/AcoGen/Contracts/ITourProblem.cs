@@ -30,7 +30,8 @@ public interface ITourProblem : IProblem
     /// <summary>One coordinate of a city, in any unit. Needed only if <see cref="Dimensions"/> is above 0.</summary>
     /// <param name="city">The city.</param>
     /// <param name="axis">From 0 to <see cref="Dimensions"/> - 1.</param>
-    double Coordinate(int city, int axis) => throw new NotSupportedException("A problem with Dimensions above 0 must implement Coordinate.");
+    double Coordinate(int city, int axis) =>
+        throw new NotSupportedException("A problem with Dimensions above 0 must implement Coordinate.");
 
     /// <summary>The cost of the edge between two different cities: 0 or more, or infinite if the edge is missing.</summary>
     /// <param name="from">The city left.</param>

@@ -18,7 +18,9 @@ public readonly struct ColonyContext
     [CostUnit]
     public double IterationBestCost { get; init; }
 
-    /// <summary>The value that the trails started from, in the pheromone's unit. It is not yet known in the method that computes it.</summary>
+    /// <summary>
+    /// The value that the trails started from, in the pheromone's unit. It is not yet known in the method that computes it.
+    /// </summary>
     public double InitialPheromone { get; init; }
 
     /// <summary>The evaporation rate, rho.</summary>

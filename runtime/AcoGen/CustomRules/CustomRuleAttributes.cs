@@ -15,7 +15,9 @@ public sealed class DepositAttribute : Attribute;
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 public sealed class DepositWhenAttribute : Attribute;
 
-/// <summary>Marks <c>static (double Min, double Max) M(ColonyContext c)</c> on a solver: the limits of every trail after an update.</summary>
+/// <summary>
+/// Marks <c>static (double Min, double Max) M(ColonyContext c)</c> on a solver: the limits of every trail after an update.
+/// </summary>
 [AttributeUsage(AttributeTargets.Method, Inherited = false)]
 public sealed class TrailLimitsAttribute : Attribute;
 

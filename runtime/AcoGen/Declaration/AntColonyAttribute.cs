@@ -17,14 +17,17 @@ public sealed class AntColonyAttribute<TProblem>(Variant variant) : Attribute
     /// <summary>The exponent of the pheromone in an ant's choice. The default is 1, which ACS requires.</summary>
     public double Alpha { get; set; }
 
-    /// <summary>The exponent of the heuristic in an ant's choice. The default is 2; 1 for Focused; 0 for the QAP or without a heuristic.</summary>
+    /// <summary>
+    /// The exponent of the heuristic in an ant's choice. The default is 2; 1 for Focused; 0 for the QAP or without a heuristic.
+    /// </summary>
     public double Beta { get; set; }
 
     /// <summary>ACS: the probability that an ant takes the best move without drawing one. The default is 0.9.</summary>
     public double Q0 { get; set; }
 
     /// <summary>
-    /// How many moves, the best by the heuristic, an ant chooses among. The default is 0, every feasible move; 8 for Focused.
+    /// How many moves, the best by the heuristic, an ant chooses among. A tour ranks them by distance. The default is 0, every feasible
+    /// move; 8 for Focused.
     /// </summary>
     public int Candidates { get; set; }
 

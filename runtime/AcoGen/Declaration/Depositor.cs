@@ -12,6 +12,9 @@ public enum Depositor
     /// <summary>The best solution since the start, or since the last restart.</summary>
     BestSoFar,
 
-    /// <summary>The iteration's best at first, then the best-so-far more and more often, and always from iteration 250.</summary>
+    /// <summary>
+    /// The iteration's best at first, then the best-so-far more and more often, and always after 250 iterations. A restart begins the
+    /// schedule again.
+    /// </summary>
     Scheduled,
 }

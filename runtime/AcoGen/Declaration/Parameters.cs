@@ -1,6 +1,9 @@
 namespace AcoGen;
 
-/// <summary>Names a solver's parameters, to make them <see cref="AntColonyAttribute{TProblem}.Tunable"/> or to <see cref="VaryAttribute">vary</see> one.</summary>
+/// <summary>
+/// Names a solver's parameters, to make them <see cref="AntColonyAttribute{TProblem}.Tunable"/> or to
+/// <see cref="VaryAttribute">vary</see> one.
+/// </summary>
 [Flags]
 public enum Parameters
 {

@@ -16,22 +16,31 @@ public sealed class UpdateRuleAttribute : Attribute
     /// <summary>Who deposits, or <see langword="null"/> for the variant's own rule.</summary>
     public Depositor? Depositor { get; }
 
-    /// <summary>Rho, the share of a trail that evaporates in one iteration: above 0, and at most 1.</summary>
+    /// <summary>
+    /// Rho, the share of a trail that evaporates in one iteration: above 0, and at most 1. Each variant has its own default.
+    /// </summary>
     public double Evaporation { get; set; }
 
     /// <summary>ACS: xi, how far a trail moves back to its initial value when an ant uses it. The default is 0.1.</summary>
     public double LocalEvaporation { get; set; }
 
-    /// <summary>MMAS and Focused: the lower trail limit as a share of the upper one. If left out, it follows from <see cref="PBest"/>.</summary>
+    /// <summary>
+    /// MMAS and Focused: the lower trail limit as a share of the upper one. If left out, it follows from <see cref="PBest"/> in MMAS,
+    /// and is 0.1 in Focused.
+    /// </summary>
     public double MinTrailRatio { get; set; }
 
-    /// <summary>MMAS: the probability that a converged colony rebuilds its best solution, which sets the lower trail limit. The default is 0.05.</summary>
+    /// <summary>
+    /// MMAS: the probability that a converged colony rebuilds its best solution, which sets the lower trail limit. The default is 0.05.
+    /// </summary>
     public double PBest { get; set; }
 
     /// <summary>Elitist: how many ants the best-so-far solution deposits for. The default is 25.</summary>
     public double ElitistWeight { get; set; }
 
-    /// <summary>Rank-based: the weight w of the best-so-far solution. The ant of rank r deposits with weight w - r. The default is 6.</summary>
+    /// <summary>
+    /// Rank-based: the weight w of the best-so-far solution. The ant of rank r deposits with weight w - r. The default is 6.
+    /// </summary>
     public int Ranks { get; set; }
 
     /// <summary>Best-worst: the probability that a row of trails mutates in an iteration. The default is 0.3.</summary>

@@ -19,7 +19,9 @@ internal static class Guard
 
         if (!(cost >= 0))
         {
-            Fail($"{problem.GetType().Name}.Cost returned {cost} for the solution {Show(solution)}. A cost must be 0 or more, or infinite if the solution is infeasible.");
+            Fail(
+                $"{problem.GetType().Name}.Cost returned {cost} for the solution {Show(solution)}.",
+                $"A cost must be 0 or more, or infinite if the solution is infeasible.");
         }
 
         return cost;
@@ -38,7 +40,12 @@ internal static class Guard
         return value;
     }
 
-    /// <summary>Says why a sequence does not list each node once, or returns null if it does. Overwrites <paramref name="seen"/>.</summary>
+    public static bool IsPermutation(ReadOnlySpan<int> solution, int size) => WhyNotPermutation(solution, size) is null;
+
+    /// <summary>Says why a sequence does not list each node once, or returns null if it does.</summary>
+    public static string? WhyNotPermutation(ReadOnlySpan<int> solution, int size) => WhyNotPermutation(solution, new sbyte[size]);
+
+    /// <summary>The same without allocating: <paramref name="seen"/> has a byte for each node, and is overwritten.</summary>
     public static string? WhyNotPermutation(ReadOnlySpan<int> solution, Span<sbyte> seen)
     {
         if (solution.Length != seen.Length)
@@ -77,13 +84,21 @@ internal static class Guard
         return null;
     }
 
-    public static string Show(ReadOnlySpan<int> solution) =>
-        $"[{string.Join(", ", solution[..Math.Min(solution.Length, NodesShown)].ToArray())}{(solution.Length > NodesShown ? ", ..." : "")}]";
+    public static string Show(ReadOnlySpan<int> solution)
+    {
+        string shown = string.Join(", ", solution[..Math.Min(solution.Length, NodesShown)].ToArray());
+        return solution.Length > NodesShown ? $"[{shown}, ...]" : $"[{shown}]";
+    }
 
     [DoesNotReturn]
     public static void Fail(FormattableString message) => throw new InvalidOperationException(FormattableString.Invariant(message));
 
     [DoesNotReturn]
+    public static void Fail(FormattableString fault, FormattableString advice) => Fail($"{fault} {advice}");
+
+    [DoesNotReturn]
     private static void BadHeuristic(double value, int from, int to) =>
-        Fail($"The heuristic of the move ({from}, {to}) is {value}. It must be finite, and 0 or more: where a cost can be 0, add an offset that scales with the costs.");
+        Fail(
+            $"The heuristic of the move ({from}, {to}) is {value}.",
+            $"It must be finite, and 0 or more: where a cost can be 0, add an offset that scales with the costs.");
 }

@@ -28,7 +28,8 @@ internal static class MemoryBudget
             advice = $"Candidates = 16 would fit.";
         }
 
+        double needed = (forTrails + forAnts) / Gigabyte;
         throw new InsufficientMemoryException(FormattableString.Invariant(
-            $"{rows} x {width} trails and {ants} ants need {(forTrails + forAnts) / Gigabyte:F1} GB, and {available / Gigabyte:F1} GB is available. {advice}"));
+            $"{rows} x {width} trails and {ants} ants need {needed:F1} GB, and {available / Gigabyte:F1} GB is available. {advice}"));
     }
 }

@@ -25,7 +25,7 @@ internal sealed class Workers : IDisposable
     {
         Count = count;
         _started = [.. Enumerable.Range(1, count - 1).Select(_ => new Signal())];
-        _threads = [.. Enumerable.Range(1, count - 1).Select(worker => new Thread(() => Serve(worker)) { IsBackground = true, Name = "AcoGen worker" })];
+        _threads = [.. Enumerable.Range(1, count - 1).Select(NewThread)];
         foreach (Thread thread in _threads)
         {
             thread.UnsafeStart();
@@ -86,6 +86,8 @@ internal sealed class Workers : IDisposable
 
         _finished.Dispose();
     }
+
+    private Thread NewThread(int worker) => new(() => Serve(worker)) { IsBackground = true, Name = "AcoGen worker" };
 
     private void Serve(int worker)
     {

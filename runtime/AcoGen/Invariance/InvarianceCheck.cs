@@ -6,7 +6,9 @@ namespace AcoGen;
 public static class InvarianceCheck
 {
     /// <summary>Compares a solver on a problem with the same solver on that problem in another unit.</summary>
-    /// <param name="createSolver">Creates the solver, always with the same seed, on the problem with its costs multiplied by the argument.</param>
+    /// <param name="createSolver">
+    /// Creates the solver, always with the same seed, on the problem with its costs multiplied by the argument.
+    /// </param>
     /// <param name="scale">The second run's factor: finite, and above 0. The first run's is 1.</param>
     /// <param name="iterations">The iterations to compare.</param>
     /// <exception cref="ArgumentException">The two problems have the same costs, so the check would show nothing.</exception>
@@ -22,7 +24,8 @@ public static class InvarianceCheck
         InvarianceReport report = Compare(first, second, iterations);
         bool isUnscaled = scale != 1 && first.BestCost is > 0 and < double.PositiveInfinity && first.BestCost == second.BestCost;
         return isUnscaled && report.Verdict != InvarianceVerdict.Neither
-            ? throw new ArgumentException("Both runs had the same costs. Multiply the problem's costs by the argument.", nameof(createSolver))
+            ? throw new ArgumentException(
+                "Both runs had the same costs. Multiply the problem's costs by the argument.", nameof(createSolver))
             : report;
     }
 

@@ -7,7 +7,8 @@ public sealed class InvarianceReport
 {
     private readonly string? _difference;
 
-    internal InvarianceReport(InvarianceVerdict verdict, int iterations, int? iteration = null, int? ant = null, string? difference = null) =>
+    internal InvarianceReport(
+        InvarianceVerdict verdict, int iterations, int? iteration = null, int? ant = null, string? difference = null) =>
         (Verdict, Iterations, Iteration, Ant, _difference) = (verdict, iterations, iteration, ant, difference);
 
     /// <summary>How alike the runs were.</summary>

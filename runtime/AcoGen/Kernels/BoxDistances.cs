@@ -17,7 +17,9 @@ internal struct BoxDistances
     private Vector256<int> _low;
     private Vector256<int> _high;
 
-    /// <param name="boxes">For each axis, sixteen lower bounds and then, <paramref name="toUpper"/> further on, sixteen upper bounds.</param>
+    /// <param name="boxes">
+    /// For each axis, sixteen lower bounds and then, <paramref name="toUpper"/> further on, sixteen upper bounds.
+    /// </param>
     /// <param name="present">A bit for each box that counts.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public BoxDistances(ref int boxes, int toUpper, ReadOnlySpan<int> point, uint present)
@@ -41,7 +43,8 @@ internal struct BoxDistances
 
     /// <summary>A bit for each of sixteen words that is not 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static uint NonZero(ReadOnlySpan<ushort> words) => ~Vector256.Equals(Vector256.Create(words), Vector256<ushort>.Zero).ExtractMostSignificantBits();
+    public static uint NonZero(ReadOnlySpan<ushort> words) =>
+        ~Vector256.Equals(Vector256.Create(words), Vector256<ushort>.Zero).ExtractMostSignificantBits();
 
     /// <summary>Removes and returns the least key, or <see cref="None"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -69,7 +72,9 @@ internal struct BoxDistances
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector256<int> Keys(Vector256<float> distances, int firstLane, uint present)
     {
-        Vector256<int> absent = Vector256.Equals(Vector256.Create((int)present) & Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128), Vector256<int>.Zero);
-        return (distances.AsInt32() & Vector256.Create(~LaneBits)) | (Vector256<int>.Indices + Vector256.Create(firstLane)) | (absent >>> 1);
+        Vector256<int> absent = Vector256.Equals(
+            Vector256.Create((int)present) & Vector256.Create(1, 2, 4, 8, 16, 32, 64, 128), Vector256<int>.Zero);
+        return (distances.AsInt32() & Vector256.Create(~LaneBits))
+            | (Vector256<int>.Indices + Vector256.Create(firstLane)) | (absent >>> 1);
     }
 }

@@ -21,7 +21,9 @@ internal interface ILanes<TSelf>
     /// <summary>One bit for each lane in which <paramref name="left"/> is greater.</summary>
     static abstract uint Greater(TSelf left, TSelf right);
 
-    /// <summary>Where each lane ends on a wheel laid out in the order 0, 8, 1, 9 and so on, which needs running sums of only eight pairs.</summary>
+    /// <summary>
+    /// Where each lane ends on a wheel laid out in the order 0, 8, 1, 9 and so on, which needs running sums of only eight pairs.
+    /// </summary>
     static abstract TSelf Sums(TSelf lanes);
 
     /// <summary>Sets every lane to a share of the last.</summary>

@@ -22,7 +22,8 @@ internal readonly struct Lanes128(Vector128<float> a, Vector128<float> b, Vector
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128 Add(Lanes128 left, Lanes128 right) => new(left._a + right._a, left._b + right._b, left._c + right._c, left._d + right._d);
+    public static Lanes128 Add(Lanes128 left, Lanes128 right) =>
+        new(left._a + right._a, left._b + right._b, left._c + right._c, left._d + right._d);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 Max(Lanes128 left, Lanes128 right) => new(
@@ -60,7 +61,8 @@ internal readonly struct Lanes128(Vector128<float> a, Vector128<float> b, Vector
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float Lane(Lanes128 lanes, int lane) => (lane < 4 ? lanes._a : lane < 8 ? lanes._b : lane < 12 ? lanes._c : lanes._d)[lane & 3];
+    public static float Lane(Lanes128 lanes, int lane) =>
+        (lane < 4 ? lanes._a : lane < 8 ? lanes._b : lane < 12 ? lanes._c : lanes._d)[lane & 3];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<float> Sums(Vector128<float> x)

@@ -37,7 +37,8 @@ internal readonly struct Lanes256(Vector256<float> low, Vector256<float> high) :
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static uint Greater(Lanes256 left, Lanes256 right) =>
-        (uint)(Avx.MoveMask(Avx.CompareGreaterThan(left._low, right._low)) | (Avx.MoveMask(Avx.CompareGreaterThan(left._high, right._high)) << 8));
+        (uint)(Avx.MoveMask(Avx.CompareGreaterThan(left._low, right._low))
+            | (Avx.MoveMask(Avx.CompareGreaterThan(left._high, right._high)) << 8));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes256 Sums(Lanes256 lanes)

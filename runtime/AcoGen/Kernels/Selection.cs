@@ -4,7 +4,9 @@ using System.Runtime.Intrinsics.X86;
 
 namespace AcoGen.Kernels;
 
-/// <summary>Chooses an open slot from a row of weights, at the widest vector size. Each rule returns -1 if no open slot has weight.</summary>
+/// <summary>
+/// Chooses an open slot from a row of weights, at the widest vector size. Each rule returns -1 if no open slot has weight.
+/// </summary>
 internal static class Selection
 {
     /// <summary>Rows are padded to a multiple of this many slots.</summary>

@@ -33,9 +33,12 @@ internal static class Selection<TLanes>
             return HeaviestInLongRow(ref weights, open, width);
         }
 
-        TLanes low = TLanes.Load(ref weights, open, 0), high = width > Selection.Block ? TLanes.Load(ref weights, open, Selection.Block) : default;
+        TLanes low = TLanes.Load(ref weights, open, 0);
+        TLanes high = width > Selection.Block ? TLanes.Load(ref weights, open, Selection.Block) : default;
         TLanes largest = TLanes.Largest(TLanes.Max(low, high));
-        uint heaviest = TLanes.Greater(largest, default) != 0 ? ~(TLanes.Greater(largest, low) | (TLanes.Greater(largest, high) << Selection.Block)) : 0;
+        uint heaviest = TLanes.Greater(largest, default) != 0
+            ? ~(TLanes.Greater(largest, low) | (TLanes.Greater(largest, high) << Selection.Block))
+            : 0;
         return heaviest != 0 ? BitOperations.TrailingZeroCount(heaviest) : -1;
     }
 

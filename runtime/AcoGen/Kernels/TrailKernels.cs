@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace AcoGen.Kernels;
 
-/// <summary>Whole-table pheromone updates. Each works element by element, so its scalar twin, which also does the tail, gives the same bits.</summary>
+/// <summary>
+/// Whole-table pheromone updates. Each works element by element, so its scalar twin, which also does the tail, gives the same bits.
+/// </summary>
 internal static class TrailKernels
 {
     /// <summary>
@@ -50,14 +52,17 @@ internal static class TrailKernels
         }
     }
 
-    /// <summary>A selection weight. Its trail is unit-free before it is rounded to float, which absorbs the noise of the cost unit.</summary>
+    /// <summary>
+    /// A selection weight. Its trail is unit-free before it is rounded to float, which absorbs the noise of the cost unit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static float Weigh(double unitFreeTrail, float desirability) =>
         (float)double.MinNative(double.MaxNative(unitFreeTrail, Faintest), Strongest) * desirability;
 
     /// <summary>Rounds a unit-free power of the heuristic, at most 1, to float. Only a heuristic of 0 can give 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static float Desirability(double heuristic, double power) => heuristic > 0 ? (float)double.MaxNative(power, Faintest) : (float)power;
+    public static float Desirability(double heuristic, double power) =>
+        heuristic > 0 ? (float)double.MaxNative(power, Faintest) : (float)power;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> InRange(Vector<double> x) => Vector.MinNative(Vector.MaxNative(x, new(Faintest)), new(Strongest));

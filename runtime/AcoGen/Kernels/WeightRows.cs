@@ -56,7 +56,8 @@ internal readonly ref struct WeightRows(ref float weights, ref int nodes, ref us
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Apply<TRule>(TRule rule, int row, in OpenNodes open)
         where TRule : struct, IRule => Unsafe.IsNullRef(ref _nodes)
-        ? rule.Apply(ref Unsafe.Add(ref _weights, (uint)(row * width)), new AllNodes(ref MemoryMarshal.GetArrayDataReference(open.Bytes)), width)
+        ? rule.Apply(
+            ref Unsafe.Add(ref _weights, (uint)(row * width)), new AllNodes(ref MemoryMarshal.GetArrayDataReference(open.Bytes)), width)
         : ApplyToList(rule, row, open);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

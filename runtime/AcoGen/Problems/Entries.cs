@@ -27,21 +27,4 @@ internal static class Entries
     public static double[] Scale(double[] entries, double factor, string name) => factor > 0 && double.IsFinite(factor)
         ? Array.ConvertAll(entries, value => value * factor)
         : throw new ArgumentOutOfRangeException(name, factor, "A scale must be finite, and above 0.");
-
-    /// <summary>Whether a sequence lists each of the numbers from 0 to <paramref name="size"/> - 1 once.</summary>
-    public static bool IsPermutation(ReadOnlySpan<int> sequence, int size)
-    {
-        bool[] seen = new bool[size];
-        foreach (int item in sequence)
-        {
-            if ((uint)item >= (uint)size || seen[item])
-            {
-                return false;
-            }
-
-            seen[item] = true;
-        }
-
-        return sequence.Length == size;
-    }
 }

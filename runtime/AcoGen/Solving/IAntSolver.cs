@@ -18,17 +18,22 @@ public interface IAntSolver : IDisposable
     /// <summary>The best solution so far, valid until the solver next runs; empty while no feasible solution is known.</summary>
     ReadOnlySpan<int> BestSolution { get; }
 
-    /// <summary>The cost of the reference solution, which sets the scale of the pheromone; infinite while no feasible solution is known.</summary>
+    /// <summary>
+    /// The cost of the reference solution, which sets the scale of the pheromone; infinite while no feasible solution is known.
+    /// </summary>
     double ReferenceCost { get; }
 
     /// <summary>Runs until a stop criterion is met. Calling again continues the run, with the criteria counted afresh.</summary>
     /// <param name="stop">When to stop.</param>
     /// <param name="cancellationToken">Ends the run early, with the best solution so far.</param>
+    /// <exception cref="ArgumentException">There is no criterion, and the token cannot be cancelled.</exception>
     SolveResult Solve(Stop stop, CancellationToken cancellationToken = default);
 
     /// <inheritdoc cref="Solve(Stop, CancellationToken)"/>
     /// <param name="stop">When to stop.</param>
-    /// <param name="observer">Called on this thread after each iteration. It may read the solver, offer a solution or save a checkpoint.</param>
+    /// <param name="observer">
+    /// Called on this thread after each iteration. It may read the solver, offer a solution or save a checkpoint.
+    /// </param>
     /// <param name="cancellationToken">Ends the run early, with the best solution so far.</param>
     SolveResult Solve(Stop stop, Action<SolveProgress>? observer, CancellationToken cancellationToken = default);
 
@@ -68,6 +73,8 @@ public interface IAntSolver : IDisposable
 
     /// <summary>Continues a saved run, exactly as it would have gone on. The seed is the checkpoint's; the threads may differ.</summary>
     /// <param name="path">The file to read.</param>
-    /// <exception cref="InputFormatException">The file is damaged, or is for another instance or configuration. The solver is unchanged.</exception>
+    /// <exception cref="InputFormatException">
+    /// The file is damaged, or is for another instance or configuration. The solver is unchanged.
+    /// </exception>
     void LoadCheckpoint(string path);
 }

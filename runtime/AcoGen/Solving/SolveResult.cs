@@ -31,6 +31,7 @@ public sealed class SolveResult
     public override string ToString()
     {
         string found = IsFeasible ? FormattableString.Invariant($"Cost {Cost:G12}") : "No feasible solution";
-        return FormattableString.Invariant($"{found} after {Iterations} iterations in {Elapsed.TotalSeconds:F2} s (seed {Seed}, stopped by {StopReason})");
+        return FormattableString.Invariant(
+            $"{found} after {Iterations} iterations in {Elapsed.TotalSeconds:F2} s (seed {Seed}, stopped by {StopReason})");
     }
 }

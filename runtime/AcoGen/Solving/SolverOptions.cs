@@ -2,7 +2,8 @@ namespace AcoGen;
 
 /// <summary>
 /// How one solver runs. An algorithm parameter may be set here only if the declaration lists it as
-/// <see cref="AntColonyAttribute{TProblem}.Tunable"/>; one left at <see langword="null"/> keeps its declared value.
+/// <see cref="AntColonyAttribute{TProblem}.Tunable"/>; one left at <see langword="null"/> keeps its declared value. The defaults
+/// given for the parameters are those of a declaration that leaves them out.
 /// </summary>
 public sealed record SolverOptions
 {

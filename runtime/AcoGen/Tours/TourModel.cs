@@ -14,6 +14,9 @@ internal sealed class TourModel
     /// <summary>The neighbours of a city that local search tries.</summary>
     public const int SearchWidth = 8;
 
+    // Stands in the place of PerQuadrant in the key of lists that are ranked with their tolls.
+    private const int ByToll = -1;
+
     private static readonly ConditionalWeakTable<ITourProblem, TourModel> Models = [];
 
     private readonly ConcurrentDictionary<(int Count, int PerQuadrant), Neighbours> _lists = [];
@@ -32,7 +35,9 @@ internal sealed class TourModel
 
         // With points, only the edges to neighbours were measured, so others may be far longer.
         MissingLength = longest * (Size + 1) * (Tree is null ? 2 : 1024);
-        Assignment = IsSymmetric || Size > Assignment.LargestSize ? null : Assignment.Solve(problem, ShortestEdge, longest);
+        Assignment = IsSymmetric || Size > AssignmentRelaxation.LargestSize
+            ? null
+            : AssignmentRelaxation.Solve(problem, ShortestEdge, longest);
         _tolls = Assignment is null ? null : [.. Assignment.Tolls, 0];
         SearchNeighbours = IsClosed ? Promising(SearchWidth) : Promising(SearchWidth).WithGap(Size);
     }
@@ -69,7 +74,7 @@ internal sealed class TourModel
     /// <summary>Stands in for a missing edge: more than twice the length of any tour without one.</summary>
     public double MissingLength { get; }
 
-    public Assignment? Assignment { get; }
+    public AssignmentRelaxation? Assignment { get; }
 
     public Neighbours SearchNeighbours { get; }
 
@@ -85,7 +90,7 @@ internal sealed class TourModel
     /// <summary>The cities that a good tour is likely to go to next, with their <see cref="Length"/>.</summary>
     public Neighbours Promising(int count) => Assignment is null
         ? Spread(count)
-        : _lists.GetOrAdd((Math.Min(count, Size - 1), -1), key => Neighbours.ByScanning(Size, key.Count, (from, to) => Problem.Distance(from, to) + _tolls![to]));
+        : _lists.GetOrAdd((Math.Min(count, Size - 1), ByToll), key => Neighbours.ByScanning(Size, key.Count, TolledDistance));
 
     /// <summary>The length of an edge as local search sees it: finite, and with the toll of the city that it enters.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,7 +105,8 @@ internal sealed class TourModel
     public bool IsPathEnd(int city) => city == PathStart || city == PathEnd;
 
     /// <summary>Whether an edge of the cycle, in its direction, must stay.</summary>
-    public bool IsFixed(int from, int to) => IsClosed ? FixedEdges.Contains(from, to) : from == Size ? to == PathStart : to == Size && from == PathEnd;
+    public bool IsFixed(int from, int to) =>
+        IsClosed ? FixedEdges.Contains(from, to) : from == Size ? to == PathStart : to == Size && from == PathEnd;
 
     /// <summary>1/c, or the unit-free f(s0)/(n c) if given the reference cost.</summary>
     public double Heuristic(int from, int to, double? referenceCost) => from == to ? 0 : referenceCost switch
@@ -131,19 +137,16 @@ internal sealed class TourModel
         }
     }
 
-    public string? WhyNotSolution(ReadOnlySpan<int> solution) =>
-        Guard.WhyNotPermutation(solution, new sbyte[Size])
-        ?? (PathStart is { } start && solution[0] != start ? FormattableString.Invariant($"it must start at city {start}")
-            : PathEnd is { } end && solution[^1] != end ? FormattableString.Invariant($"it must end at city {end}")
-            : FixedEdges.AreAllIn(solution) ? null : "it leaves out a fixed edge");
+    public string? WhyNotSolution(ReadOnlySpan<int> solution) => Guard.WhyNotPermutation(solution, Size) ?? WhyNotAllowed(solution);
 
     private static Chains ReadConstraints(ITourProblem problem)
     {
         int size = problem.Size;
         Require(problem.Dimensions is 0 or 2 or 3, $"Dimensions is {problem.Dimensions}, and must be 0, 2 or 3");
-        Require((uint)(problem.Start ?? 0) < size && (uint)(problem.End ?? 0) < size, $"Start and End must be cities, from 0 to {size - 1}");
-        Require(problem.End is null || (problem.IsClosed || size == 1) == (problem.End == (problem.Start ?? (size == 1 ? 0 : -1))),
-            $"a path must have an End other than its Start, and a closed tour cannot");
+        Require(
+            (uint)(problem.Start ?? 0) < size && (uint)(problem.End ?? 0) < size, $"Start and End must be cities, from 0 to {size - 1}");
+        bool endFits = size == 1 || (problem.IsClosed ? problem.End == problem.Start : problem.End != problem.Start);
+        Require(problem.End is null || endFits, $"a path must have an End other than its Start, and a closed tour cannot");
         Require(problem.IsClosed || problem.FixedEdges.Count == 0, $"only a closed tour can have FixedEdges");
         var chains = new Chains(size, !problem.IsSymmetric);
         foreach (var (from, to) in problem.FixedEdges)
@@ -163,12 +166,22 @@ internal sealed class TourModel
         }
     }
 
+    private string? WhyNotAllowed(ReadOnlySpan<int> tour) =>
+        PathStart is { } start && tour[0] != start ? FormattableString.Invariant($"it must start at city {start}")
+        : PathEnd is { } end && tour[^1] != end ? FormattableString.Invariant($"it must end at city {end}")
+        : !FixedEdges.AreAllIn(tour) ? "it leaves out a fixed edge"
+        : null;
+
     /// <summary>An edge of length 0 counts as half the shortest other, which scales with the instance, as a constant would not.</summary>
     private double Positive(double length) => length > 0 ? length : ShortestEdge / 2;
 
+    private double TolledDistance(int from, int to) => Problem.Distance(from, to) + _tolls![to];
+
     private Neighbours Lists(int count, int perQuadrant) => _lists.GetOrAdd(
         (Math.Min(count, Size - 1), Tree is null || count >= Size - 1 ? 0 : perQuadrant),
-        key => Tree is null ? Neighbours.ByScanning(Size, key.Count, Problem.Distance) : Neighbours.ByPosition(Problem, Tree, key.Count, key.PerQuadrant));
+        key => Tree is null
+            ? Neighbours.ByScanning(Size, key.Count, Problem.Distance)
+            : Neighbours.ByPosition(Problem, Tree, key.Count, key.PerQuadrant));
 
     private (double Shortest, double Longest) MeasureEdges()
     {
@@ -182,7 +195,9 @@ internal sealed class TourModel
                 double length = near?.LengthsOf(from)[i] ?? (from == to ? 0 : Problem.Distance(from, to));
                 if (!(length >= 0))
                 {
-                    Guard.Fail($"The distance from city {from} to city {to} is {length}. It must be 0 or more, or infinite if the edge is missing.");
+                    Guard.Fail(
+                        $"The distance from city {from} to city {to} is {length}.",
+                        $"It must be 0 or more, or infinite if the edge is missing.");
                 }
 
                 if (length is > 0 and < double.PositiveInfinity)

@@ -31,6 +31,16 @@ internal sealed class TourSearchTests
         Assert.That(exchanged.Min(), Is.EqualTo(tsp.Cost(tour)));
     }
 
+    [TestCase(3, "lists node 3 twice")]
+    [TestCase(9, "lists node 9,")]
+    public void A_search_refuses_what_is_not_a_tour(int last, string reason)
+    {
+        var search = new LinKernighan(Examples.Points(9));
+        int[] cities = [0, 1, 2, 3, 4, 5, 6, 7, last];
+
+        Assert.That(() => search.Improve(cities, 9, new SearchContext(1)), Throws.ArgumentException.With.Message.Contains(reason));
+    }
+
     [Test]
     public void Each_search_does_better_than_the_one_that_it_extends()
     {

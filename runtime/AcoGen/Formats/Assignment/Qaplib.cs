@@ -1,5 +1,5 @@
+using AcoGen.Engine;
 using AcoGen.Formats;
-using AcoGen.Problems;
 using static System.FormattableString;
 
 namespace AcoGen;
@@ -38,7 +38,7 @@ public static class Qaplib
     {
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(problem);
-        if (!Entries.IsPermutation(solution, problem.Size))
+        if (!Guard.IsPermutation(solution, problem.Size))
         {
             throw new ArgumentException($"A solution must list each location from 0 to {problem.Size - 1} once.", nameof(solution));
         }

@@ -9,7 +9,8 @@ internal static class OpenShopReader
     {
         List<OpenShop> shops = ReadAll(input);
         return shops.Count == 1 ? shops[0] : throw new InputFormatException(
-            input.Name, 0, Invariant($"the file holds {shops.Count} instances. Put each in a file of its own, or use OpenShopFile.ReadAll."));
+            input.Name, 0,
+            Invariant($"the file holds {shops.Count} instances. Put each in a file of its own, or use OpenShopFile.ReadAll."));
     }
 
     public static List<OpenShop> ReadAll(TextInput input)

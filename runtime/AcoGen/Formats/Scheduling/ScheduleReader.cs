@@ -69,7 +69,8 @@ internal static class ScheduleReader
             }
         }
 
-        InputFormatException TooEarly(Entry entry, string why) => new(name, entry.Line, Invariant($"{entry} starts at {entry.Start}, {why}."));
+        InputFormatException TooEarly(Entry entry, string why) =>
+            new(name, entry.Line, Invariant($"{entry} starts at {entry.Start}, {why}."));
     }
 
     private readonly record struct Entry(int Job, int Machine, double Start, double End, int Line)

@@ -42,7 +42,9 @@ internal static class NumberTable
     public static double ReadCost(TextInput input, string what)
     {
         ReadOnlySpan<char> token = input.ReadToken();
-        return input.TryParseNumber(token, out double value) && value >= 0 ? value + 0.0 : throw input.Expected($"{what}, 0 or more", token);
+        return input.TryParseNumber(token, out double value) && value >= 0
+            ? value + 0.0
+            : throw input.Expected($"{what}, 0 or more", token);
     }
 
     /// <summary>The number of tokens in the rest of the file, up to a limit. The cursor stays.</summary>

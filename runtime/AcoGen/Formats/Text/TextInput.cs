@@ -164,21 +164,25 @@ internal sealed class TextInput(string text, string name)
 
             if (NumberText.IsAmbiguous(token) && !(_hasDecimalComma ??= ShowsDecimalComma()))
             {
-                throw Error($"the comma in {Quote(token)} may mark decimals or thousands. Write a decimal point, and no thousands separator.");
+                throw Error(
+                    $"the comma in {Quote(token)} may mark decimals or thousands. Write a decimal point, and no thousands separator.");
             }
         }
 
         return true;
     }
 
-    /// <summary>Refuses a header that promises more numbers than the rest of the file could hold. Call it before allocating for them.</summary>
+    /// <summary>
+    /// Refuses a header that promises more numbers than the rest of the file could hold. Call it before allocating for them.
+    /// </summary>
     /// <param name="numbers">How many are promised.</param>
     /// <param name="promise">What promises them: "DIMENSION 100".</param>
     public void RequireRoomFor(long numbers, string promise)
     {
         if (numbers > (text.Length - _position + 1L) / 2)
         {
-            throw Error(Invariant($"{promise} calls for {numbers} numbers, more than the file holds. It is cut short, or the size is wrong."));
+            throw Error(
+                Invariant($"{promise} calls for {numbers} numbers, more than the file holds. It is cut short, or the size is wrong."));
         }
     }
 

@@ -1,9 +1,12 @@
 using System.Globalization;
+using AcoGen.Engine;
 using AcoGen.Formats;
 
 namespace AcoGen;
 
-/// <summary>Reads TSPLIB's TSP and ATSP instances, and reads and writes its tours. Files number cities from 1, and this class from 0.</summary>
+/// <summary>
+/// Reads TSPLIB's TSP and ATSP instances, and reads and writes its tours. Files number cities from 1, and this class from 0.
+/// </summary>
 public static class Tsplib
 {
     /// <summary>Reads an instance, which may be compressed with gzip.</summary>
@@ -45,7 +48,7 @@ public static class Tsplib
     {
         ArgumentNullException.ThrowIfNull(writer);
         ArgumentNullException.ThrowIfNull(problem);
-        if (!tour.ToArray().Order().SequenceEqual(Enumerable.Range(0, problem.Size)))
+        if (!Guard.IsPermutation(tour, problem.Size))
         {
             throw new ArgumentException("A tour must list every city once, numbered from 0.", nameof(tour));
         }

@@ -27,7 +27,8 @@ internal readonly record struct TsplibKeyword(string Key)
 
     /// <summary>Whether a token ends a section, by being the end of the file or the next keyword.</summary>
     public static bool EndsSection(ReadOnlySpan<char> token) => token.IsEmpty
-        || (char.IsLetter(token[0]) && (token.Contains('_') || token.Contains(':') || token.Equals("EOF", StringComparison.OrdinalIgnoreCase)));
+        || (char.IsLetter(token[0])
+            && (token.Contains('_') || token.Contains(':') || token.Equals("EOF", StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>Takes the first word of the value, in capitals. Some published files put a remark after it.</summary>
     public string ReadWord(TextInput input) => RequireValue(input).ReadToken().ToString().ToUpperInvariant();

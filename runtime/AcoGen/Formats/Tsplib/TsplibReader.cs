@@ -158,9 +158,11 @@ internal sealed class TsplibReader(TextInput input)
 
     private int CheckMatrixSize(int size) => size <= MaxMatrixCities
         ? size
-        : throw input.Error(FormattableString.Invariant($"DIMENSION {size} is past the limit of {MaxMatrixCities} cities for listed edges."));
+        : throw input.Error(
+            FormattableString.Invariant($"DIMENSION {size} is past the limit of {MaxMatrixCities} cities for listed edges."));
 
-    private TsplibKeyword Once(TsplibKeyword keyword) => _seen.Add(keyword.Key) ? keyword : throw input.Error($"{keyword.Key} is given twice.");
+    private TsplibKeyword Once(TsplibKeyword keyword) =>
+        _seen.Add(keyword.Key) ? keyword : throw input.Error($"{keyword.Key} is given twice.");
 
     private InputFormatException Missing(string key, TsplibKeyword section) => input.Error($"{key} must be given before {section.Key}.");
 }

@@ -15,7 +15,8 @@ internal static class WeightSection
             "LOWER_ROW" or "UPPER_COL" => (true, false, false),
             "UPPER_DIAG_ROW" or "LOWER_DIAG_COL" => (false, true, true),
             "LOWER_DIAG_ROW" or "UPPER_DIAG_COL" => (true, true, false),
-            _ => throw input.Error($"EDGE_WEIGHT_FORMAT {TextInput.Quote(format)} is not a matrix layout, such as FULL_MATRIX or UPPER_ROW."),
+            _ => throw input.Error(
+                $"EDGE_WEIGHT_FORMAT {TextInput.Quote(format)} is not a matrix layout, such as FULL_MATRIX or UPPER_ROW."),
         };
         bool isFull = below && above;
         int expected = (size * (size - 1) / (isFull ? 1 : 2)) + (diagonal ? size : 0);

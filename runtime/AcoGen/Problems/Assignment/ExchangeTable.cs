@@ -1,6 +1,8 @@
 namespace AcoGen.Problems;
 
-/// <summary>An assignment, with the change in cost that each exchange of two facilities would bring, in the units of the lattices.</summary>
+/// <summary>
+/// An assignment, with the change in cost that each exchange of two facilities would bring, in the units of the lattices.
+/// </summary>
 internal abstract class ExchangeTable(int size)
 {
     private readonly int _movesBetweenPolls = 1 + ((1 << 20) / (size * size));

@@ -155,7 +155,8 @@ internal sealed class ExchangeTable<T> : ExchangeTable
         VectorRows<T> placements = _placements;
         ReadOnlySpan<int> assignment = _assignment.AsSpan(0, count), rowStarts = _rowStarts;
         int location = _assignment[facility], start = rowStarts[facility];
-        ReadOnlySpan<T> own = placements[facility], present = _present, flows = _twoWayFlows[facility], distances = _twoWayDistances[location];
+        ReadOnlySpan<T> own = placements[facility], present = _present;
+        ReadOnlySpan<T> flows = _twoWayFlows[facility], distances = _twoWayDistances[location];
         Span<T> changes = _changes[0];
         T before = present[facility];
         for (int other = 0; other < assignment.Length; other++)

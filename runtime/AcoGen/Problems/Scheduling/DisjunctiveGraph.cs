@@ -185,7 +185,8 @@ internal sealed class DisjunctiveGraph(int resources)
         int rivalSide = (2 * vertex.Rival[bit]) + (side & 1);
         Set(Sides + side, _state[Sides + side] | (1L << bit));
         Set(Sides + (rivalSide ^ 1), _state[Sides + (rivalSide ^ 1)] | (1L << (bit < Slots ? vertex.JobBit : vertex.MachineBit)));
-        return Raise(rivalSide, _state[side] + vertex.Duration) && Raise(side ^ 1, _state[rivalSide ^ 1] + _vertices[rivalSide >> 1].Duration);
+        return Raise(rivalSide, _state[side] + vertex.Duration)
+            && Raise(side ^ 1, _state[rivalSide ^ 1] + _vertices[rivalSide >> 1].Duration);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,7 +11,9 @@ internal sealed class Dispatcher(OpenShop shop)
     private readonly long[] _remaining = new long[shop.Jobs + shop.Machines];
     private readonly int[] _order = new int[shop.Size];
 
-    /// <summary>Keeps the start of an order and dispatches the rest, if that ends no later than a deadline. Returns whether it did.</summary>
+    /// <summary>
+    /// Keeps the start of an order and dispatches the rest, if that ends no later than a deadline. Returns whether it did.
+    /// </summary>
     public bool TryComplete(Span<int> order, int kept, long deadline, SearchContext context)
     {
         Span<int> trial = _order.AsSpan(0, order.Length);

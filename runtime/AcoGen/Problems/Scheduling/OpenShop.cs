@@ -29,8 +29,8 @@ public sealed class OpenShop : IConstructiveProblem<OpenShop.State>, IHeuristic<
         }
 
         var lattice = Lattice.Of([.. durations, .. releases], Lattice.Finest, Levels);
-        Operations = [.. Enumerable.Range(0, Size).Select(
-            index => new Operation(index / machines, jobs + (index % machines), lattice.Multiples[index], lattice.Multiples[Size + index]))];
+        Operations = [.. Enumerable.Range(0, Size).Select(index =>
+            new Operation(index / machines, jobs + (index % machines), lattice.Multiples[index], lattice.Multiples[Size + index]))];
         (_unit, _meanDuration) = (lattice.Unit, Operations.Where(o => o.Duration > 0).Select(o => o.Duration).DefaultIfEmpty(1).Average());
         Bound = LoadBound.Of(Operations, durations, releases);
 
@@ -124,7 +124,7 @@ public sealed class OpenShop : IConstructiveProblem<OpenShop.State>, IHeuristic<
 
     /// <summary>Whether a sequence lists every operation once. Any such order is a schedule, even one that no ant would build.</summary>
     /// <param name="solution">The sequence.</param>
-    public bool IsSolution(ReadOnlySpan<int> solution) => Entries.IsPermutation(solution, Size);
+    public bool IsSolution(ReadOnlySpan<int> solution) => Guard.IsPermutation(solution, Size);
 
     /// <inheritdoc/>
     public State CreateState() => new(new ScheduleBuilder(Operations, Jobs + Machines));
@@ -148,7 +148,8 @@ public sealed class OpenShop : IConstructiveProblem<OpenShop.State>, IHeuristic<
 
     internal static string? SizeFault(long jobs, long machines) =>
         jobs is < 1 or > MaxJobsOrMachines || machines is < 1 or > MaxJobsOrMachines || jobs * machines > MaxOperations
-            ? $"An open shop has 1 to {MaxJobsOrMachines} jobs and machines, and at most {MaxOperations} operations, not {jobs} by {machines}."
+            ? $"An open shop has 1 to {MaxJobsOrMachines} jobs and machines, "
+                + $"and at most {MaxOperations} operations, not {jobs} by {machines}."
             : null;
 
     private double Schedule(ReadOnlySpan<int> solution, double[,]? starts)

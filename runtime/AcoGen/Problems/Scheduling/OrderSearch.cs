@@ -9,7 +9,8 @@ namespace AcoGen.Problems;
 internal sealed class OrderSearch(DisjunctiveGraph graph)
 {
     // Each operation has fewer than 64 rivals, and each pair is decided once.
-    private readonly (int Mark, int Operation, int Bit, bool Before)[] _decisions = new (int, int, int, bool)[DisjunctiveGraph.Capacity * 32];
+    private readonly (int Mark, int Operation, int Bit, bool Before)[] _decisions =
+        new (int, int, int, bool)[DisjunctiveGraph.Capacity * 32];
 
     public enum Outcome
     {

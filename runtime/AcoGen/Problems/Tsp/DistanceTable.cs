@@ -106,7 +106,8 @@ internal readonly struct DistanceTable
         for (Vector128<double> a = points[cities[0]]; cities.Length > 4; cities = cities[4..])
         {
             Vector128<double> b = points[cities[1]], c = points[cities[2]], d = points[cities[3]], e = points[cities[4]];
-            Vector256<double> middle = Vector256.Create(b, d), before = Vector256.Create(a, c) - middle, after = Vector256.Create(c, e) - middle;
+            Vector256<double> middle = Vector256.Create(b, d);
+            Vector256<double> before = Vector256.Create(a, c) - middle, after = Vector256.Create(c, e) - middle;
             sums += Avx.Floor(Avx.Sqrt(Avx.HorizontalAdd(before * before, after * after)) + Vector256.Create(0.5));
             a = e;
         }

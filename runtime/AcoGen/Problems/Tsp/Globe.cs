@@ -1,6 +1,8 @@
 namespace AcoGen.Problems;
 
-/// <summary>Places on Earth, held as points on the unit sphere so that a distance takes one inverse sine and no other trigonometry.</summary>
+/// <summary>
+/// Places on Earth, held as points on the unit sphere so that a distance takes one inverse sine and no other trigonometry.
+/// </summary>
 internal static class Globe
 {
     public const double MaxLatitude = 90;

@@ -85,7 +85,8 @@ public sealed class Tsp : ITourProblem
                 copy[(from * size) + to] = from == to || cost >= 0
                     ? cost
                     : throw new ArgumentException(
-                        Invariant($"costs[{from}, {to}] is {cost}. A cost must be 0 or more, or +infinity for a missing edge."), nameof(costs));
+                        Invariant($"costs[{from}, {to}] is {cost}. A cost must be 0 or more, or +infinity for a missing edge."),
+                        nameof(costs));
             }
         }
 
@@ -98,7 +99,9 @@ public sealed class Tsp : ITourProblem
     public static Tsp FromCoordinates(IEnumerable<(double X, double Y)> cities) =>
         FromPairs(cities, Metric.Euclidean, DistanceTable.MaxCoordinate, DistanceTable.MaxCoordinate);
 
-    /// <summary>Creates a problem from places on Earth. Distances are great-circle kilometres, not rounded, and computed on demand.</summary>
+    /// <summary>
+    /// Creates a problem from places on Earth. Distances are great-circle kilometres, not rounded, and computed on demand.
+    /// </summary>
     /// <param name="cities">At least one place, in decimal degrees.</param>
     /// <exception cref="ArgumentException">There is no city, or a latitude is not within ±90, or a longitude not within ±360.</exception>
     public static Tsp FromLatitudeLongitude(IEnumerable<(double Latitude, double Longitude)> cities) =>

@@ -1,23 +1,11 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
 using AcoGen.Engine;
 
 namespace AcoGen.Tours;
 
-/// <summary>A city, with coordinates on a grid that spans the instance. The widest axis comes first.</summary>
-internal struct GridPoint
-{
-    public Coordinates At;
-    public int City;
-
-    [InlineArray(3)]
-    internal struct Coordinates
-    {
-        private int _first;
-    }
-}
-
-/// <summary>Puts cities in the order of a k-d tree's leaves. The grid makes that order, ties included, independent of the coordinates' unit.</summary>
+/// <summary>
+/// Puts cities in the order of a k-d tree's leaves. The grid makes that order, ties included, independent of the coordinates' unit.
+/// </summary>
 internal static class PointOrder
 {
     private const double GridSteps = (1 << 30) - 1;

@@ -46,7 +46,9 @@ internal sealed class PointTree
 
     public int[] PlaceOf => _placeOf;
 
-    /// <summary>The state that <see cref="NearestOpen(int, Span{ushort})"/> reads, with every city open. It starts with a bit for each place.</summary>
+    /// <summary>
+    /// The state that <see cref="NearestOpen(int, Span{ushort})"/> reads, with every city open. It starts with a bit for each place.
+    /// </summary>
     public ushort[] AllOpen => _children;
 
     /// <summary>The cities in an order that keeps neighbours together, which makes a pass over all of them cache-friendly.</summary>
@@ -57,7 +59,8 @@ internal sealed class PointTree
         (_points[other].At[0] > _points[place].At[0] ? 1 : 0) | (_points[other].At[1] > _points[place].At[1] ? 2 : 0);
 
     /// <summary>Fills a shortlist with the places nearest to one, in one quadrant or <see cref="Anywhere"/>.</summary>
-    public void FindNearest(int place, int quadrant, ref Shortlist nearest) => FindNearest(_levels.Length - 1, 0, place, quadrant, ref nearest);
+    public void FindNearest(int place, int quadrant, ref Shortlist nearest) =>
+        FindNearest(_levels.Length - 1, 0, place, quadrant, ref nearest);
 
     /// <summary>The nearest open city, or -1. A node found to have none is closed in its parent, and is not searched again.</summary>
     public int NearestOpen(int city, Span<ushort> open)

@@ -5,7 +5,9 @@ using AcoGen.Kernels;
 
 namespace AcoGen.Tours;
 
-/// <summary>The rules that every construction of a tour follows: where it starts, which cities are open, and which open city is nearest.</summary>
+/// <summary>
+/// The rules that every construction of a tour follows: where it starts, which cities are open, and which open city is nearest.
+/// </summary>
 internal sealed class TourWalk(TourModel model, Chains chains)
 {
     // Without a tree, most walks find an open city among these, and need not look at all that are left.

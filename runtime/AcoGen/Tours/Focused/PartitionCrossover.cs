@@ -46,7 +46,9 @@ internal sealed class PartitionCrossover(TourModel model)
     }
 
     private Parent ParentAt(int city) =>
-        _region[city] != Shared && RegionOf(city) is var region && Tolerance.IsLess(_first.Lengths[region], _second.Lengths[region]) ? _first : _second;
+        _region[city] != Shared && RegionOf(city) is var region && Tolerance.IsLess(_first.Lengths[region], _second.Lengths[region])
+            ? _first
+            : _second;
 
     private int RegionOf(int city)
     {
@@ -76,7 +78,10 @@ internal sealed class PartitionCrossover(TourModel model)
         }
     }
 
-    /// <summary>Notes, for each city at which a tour enters a region, where it leaves for another. The second lap finishes the visit that spans city 0.</summary>
+    /// <summary>
+    /// Notes, for each city at which a tour enters a region, where it leaves for another. The second lap finishes the visit that spans
+    /// city 0.
+    /// </summary>
     private void PairDoors(Parent tour)
     {
         int entry = Shared, last = Shared;

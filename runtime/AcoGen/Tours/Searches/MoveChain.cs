@@ -110,14 +110,18 @@ internal sealed class MoveChain(TourModel model, int depth)
 
             if (exchanges && tour.Step(city, key, _direction) is var ahead && MayRemove(city, ahead))
             {
-                FindExchanges(loose, new Move(ahead.Length - lengths[i], ahead.Length, ahead.City, city, lengths[i]), key, budget, removed, best, ref count);
+                FindExchanges(
+                    loose, new Move(ahead.Length - lengths[i], ahead.Length, ahead.City, city, lengths[i]),
+                    key, budget, removed, best, ref count);
             }
         }
 
         return count;
     }
 
-    /// <summary>Completes a first step that has cut off a cycle, from the loose end to its new neighbour, by opening that cycle again.</summary>
+    /// <summary>
+    /// Completes a first step that has cut off a cycle, from the loose end to its new neighbour, by opening that cycle again.
+    /// </summary>
     private void FindExchanges(int loose, in Move first, int joinKey, double budget, double removed, Span<Move> best, ref int count)
     {
         Tour tour = _tour;
@@ -128,10 +132,12 @@ internal sealed class MoveChain(TourModel model, int depth)
         for (int i = 0; i < near.Length && lengths[i] < budget; i++)
         {
             int city = near[i], key = tour.KeyOf(city);
-            if (tour.StepsBetween(looseKey, key, _direction) < cycle && tour.Step(city, key, _direction) is var ahead && MayRemove(city, ahead))
+            if (tour.StepsBetween(looseKey, key, _direction) < cycle
+                && tour.Step(city, key, _direction) is var ahead && MayRemove(city, ahead))
             {
                 var move = new Move(
-                    first.Gain + ahead.Length - lengths[i], first.Removed + ahead.Length, ahead.City, first.Join, first.JoinLength, first.Loose, city, lengths[i]);
+                    first.Gain + ahead.Length - lengths[i], first.Removed + ahead.Length, ahead.City,
+                    first.Join, first.JoinLength, first.Loose, city, lengths[i]);
                 Keep(best, ref count, move, removed);
             }
         }
@@ -186,7 +192,9 @@ internal sealed class MoveChain(TourModel model, int depth)
         }
     }
 
-    /// <summary>A flip joins the loose end to <c>Join</c>. An exchange also joins <c>Cut</c>, which was next to it, to <c>SecondJoin</c>.</summary>
+    /// <summary>
+    /// A flip joins the loose end to <c>Join</c>. An exchange also joins <c>Cut</c>, which was next to it, to <c>SecondJoin</c>.
+    /// </summary>
     /// <param name="Loose">The loose end after the move.</param>
     private readonly record struct Move(
         double Gain, double Removed, int Loose, int Join, double JoinLength, int Cut = -1, int SecondJoin = -1, double SecondLength = 0)

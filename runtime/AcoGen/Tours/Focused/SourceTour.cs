@@ -4,7 +4,9 @@ using AcoGen.Engine;
 
 namespace AcoGen.Tours;
 
-/// <summary>Focused's source tour and its best-so-far. The two are usually one tour, which is written out only when someone asks for it.</summary>
+/// <summary>
+/// Focused's source tour and its best-so-far. The two are usually one tour, which is written out only when someone asks for it.
+/// </summary>
 internal sealed class SourceTour(TourModel model, FocusedTrails trails, int ants)
 {
     private readonly List<TourChange> _adopted = new(ants);
@@ -75,7 +77,9 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails, int ants
         double before = _cost;
         _adopted.Clear();
         Consider(best);
-        double bestCost = _adopted.Count > 0 ? _cost : best.Growth < model.MissingLength / 2 ? before + best.Growth : double.PositiveInfinity;
+        double bestCost = _adopted.Count > 0 ? _cost
+            : best.Growth < model.MissingLength / 2 ? before + best.Growth
+            : double.PositiveInfinity;
         foreach (TourChange change in changes)
         {
             if (change != best)
@@ -86,9 +90,12 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails, int ants
 
         return bestCost;
 
+        bool IsAccepted(TourChange change) =>
+            change.Growth <= 0 || change.Growth < -temperature * change.Scale * Math.Log(1 - random.NextDouble());
+
         void Consider(TourChange change)
         {
-            if (!change.Flips.IsEmpty && (change.Growth <= 0 || change.Growth < -temperature * change.Scale * Math.Log(1 - random.NextDouble())))
+            if (!change.Flips.IsEmpty && IsAccepted(change))
             {
                 Adopt(change, now);
             }

@@ -70,7 +70,8 @@ internal sealed class Tour
     public int KeyOf(int city)
     {
         int key = _order.KeyOf(city);
-        foreach (Reversal reversal in MemoryMarshal.CreateReadOnlySpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_reversals), _settled), Changes - _settled))
+        foreach (Reversal reversal in MemoryMarshal.CreateReadOnlySpan(
+            ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_reversals), _settled), Changes - _settled))
         {
             key = reversal.Apply(key);
         }
@@ -123,7 +124,9 @@ internal sealed class Tour
         int mark = Changes;
         foreach (Flip flip in flips)
         {
-            Direction way = !_model.IsSymmetric || Step(flip.A, Direction.Forwards).City == flip.B ? Direction.Forwards : Direction.Backwards;
+            Direction way = !_model.IsSymmetric || Step(flip.A, Direction.Forwards).City == flip.B
+                ? Direction.Forwards
+                : Direction.Backwards;
             if (Step(flip.A, way).City != flip.B || Step(flip.C, way).City != flip.D)
             {
                 UndoTo(mark);
@@ -209,13 +212,4 @@ internal sealed class Tour
     {
         private Link _link;
     }
-}
-
-/// <summary>A neighbour in the tour, and the length of the edge to it, taken in the tour's direction.</summary>
-internal readonly record struct Link(int City, double Length);
-
-internal enum Direction
-{
-    Forwards,
-    Backwards,
 }

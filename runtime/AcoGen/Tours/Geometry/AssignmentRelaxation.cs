@@ -5,7 +5,7 @@ namespace AcoGen.Tours;
 /// is close to a good tour, and its dual prices say which edges are really short.
 /// </summary>
 /// <param name="Tolls">A price, 0 or more, for entering each city. Every tour pays each once, so they change no comparison.</param>
-internal sealed record Assignment(int[] Successors, double[] Tolls)
+internal sealed record AssignmentRelaxation(int[] Successors, double[] Tolls)
 {
     /// <summary>Beyond this, the cubic worst case would outweigh the help.</summary>
     public const int LargestSize = 2000;
@@ -13,7 +13,7 @@ internal sealed record Assignment(int[] Successors, double[] Tolls)
     private const int Missing = 1 << 30;
 
     /// <summary>Shortest augmenting paths, on costs rounded to whole units, so that ties fall the same way at any scale.</summary>
-    public static Assignment Solve(ITourProblem problem, double shortestEdge, double longestEdge)
+    public static AssignmentRelaxation Solve(ITourProblem problem, double shortestEdge, double longestEdge)
     {
         int size = problem.Size;
         double unit = Math.Max(shortestEdge / 64, longestEdge / (1 << 24));
@@ -33,7 +33,7 @@ internal sealed record Assignment(int[] Successors, double[] Tolls)
         }
 
         // A price that reflects a missing edge would drown the real lengths in rounding.
-        return new Assignment(successors, [.. prices.Select(price => Math.Min(price * unit, 4 * longestEdge))]);
+        return new AssignmentRelaxation(successors, [.. prices.Select(price => Math.Min(price * unit, 4 * longestEdge))]);
     }
 
     private static void Augment(int[] costs, long[] prices, int[] successors, int[] predecessors, int first)

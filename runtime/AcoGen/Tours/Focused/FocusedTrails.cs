@@ -65,7 +65,9 @@ internal sealed class FocusedTrails
     }
 
     private int SlotOf(int from, int to) =>
-        from * _candidates.Count < _trails.Length && _candidates.Of(from).IndexOf(to) is >= 0 and int index ? (from * _candidates.Count) + index : -1;
+        from * _candidates.Count < _trails.Length && _candidates.Of(from).IndexOf(to) is >= 0 and int index
+            ? (from * _candidates.Count) + index
+            : -1;
 
     private double Evolve(double share, long age, bool isInSource)
     {

@@ -20,6 +20,7 @@ public abstract class TourSearch : ILocalSearch
 
     private readonly int[] _queue;
     private readonly bool[] _isQueued;
+    private readonly sbyte[] _seen;
     private int _head;
     private int _queued;
 
@@ -28,7 +29,7 @@ public abstract class TourSearch : ILocalSearch
         ArgumentNullException.ThrowIfNull(problem);
         Model = TourModel.Of(problem);
         (Tour, Neighbours) = (new Tour(Model), Model.SearchNeighbours);
-        (_queue, _isQueued) = (new int[Tour.Size], new bool[Tour.Size]);
+        (_queue, _isQueued, _seen) = (new int[Tour.Size], new bool[Tour.Size], new sbyte[Model.Size]);
     }
 
     internal TourModel Model { get; }
@@ -38,10 +39,16 @@ public abstract class TourSearch : ILocalSearch
     private protected Neighbours Neighbours { get; }
 
     /// <inheritdoc/>
+    /// <exception cref="ArgumentException">The solution does not list each city once.</exception>
     public int Improve(Span<int> buffer, int length, SearchContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
         ArgumentOutOfRangeException.ThrowIfNotEqual(length, Model.Size);
+        if (Guard.WhyNotPermutation(buffer[..length], _seen) is { } reason)
+        {
+            throw new ArgumentException($"{Guard.Show(buffer[..length])} is not a tour: {reason}.", nameof(buffer));
+        }
+
         if (Tour.Size < 3)
         {
             return length;

@@ -23,9 +23,8 @@ internal sealed class Chains(int size, bool isDirected)
             Array.Fill(_partners, None);
         }
 
-        int fromSlot = (2 * from) + (isDirected || _partners[2 * from] == None ? 0 : 1);
-        int toSlot = (2 * to) + (isDirected || _partners[2 * to] != None ? 1 : 0);
-        if (from == to || _partners[fromSlot] != None || _partners[toSlot] != None || (_farEnd[from] == to && _count < size - 1))
+        var (fromSlot, toSlot) = SlotsFor(from, to);
+        if (from == to || !HasRoomFor(from, to) || (_farEnd[from] == to && _count < size - 1))
         {
             return false;
         }
@@ -34,6 +33,18 @@ internal sealed class Chains(int size, bool isDirected)
         (_partners[fromSlot], _partners[toSlot], _farEnd[first], _farEnd[last]) = (to, from, last, first);
         _count++;
         return true;
+    }
+
+    /// <summary>Whether neither city of an edge has all the partners that it may have.</summary>
+    public bool HasRoomFor(int from, int to)
+    {
+        if (IsEmpty)
+        {
+            return true;
+        }
+
+        var (fromSlot, toSlot) = SlotsFor(from, to);
+        return _partners[fromSlot] == None && _partners[toSlot] == None;
     }
 
     public bool Contains(int from, int to) => !IsEmpty && (_partners[2 * from] == to || (!isDirected && _partners[(2 * from) + 1] == to));
@@ -56,12 +67,18 @@ internal sealed class Chains(int size, bool isDirected)
     /// <summary>Whether a closed tour uses every edge.</summary>
     public bool AreAllIn(ReadOnlySpan<int> tour)
     {
-        int used = 0;
-        for (int i = 0; i < tour.Length; i++)
+        int used = 0, previous = tour[^1];
+        foreach (int city in tour)
         {
-            used += Contains(tour[i], tour[(i + 1) % tour.Length]) ? 1 : 0;
+            used += Contains(previous, city) ? 1 : 0;
+            previous = city;
         }
 
+        // A tour of two cities passes its one edge twice.
         return used >= _count;
     }
+
+    private (int From, int To) SlotsFor(int from, int to) => isDirected ? (2 * from, (2 * to) + 1) : (FreeSlot(from), FreeSlot(to));
+
+    private int FreeSlot(int city) => _partners[2 * city] == None ? 2 * city : (2 * city) + 1;
 }
