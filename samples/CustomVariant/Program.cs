@@ -7,5 +7,6 @@ Tsp cities = Tsp.FromCoordinates(Enumerable.Range(0, 50).Select(_ => (100 * rand
 using var mine = new MyRankBased(cities);
 using var builtIn = new BuiltInRankBased(cities);
 Console.WriteLine($"Beside the built-in variant: {InvarianceCheck.Compare(mine, builtIn, iterations: 200)}");
-Console.WriteLine($"Beside itself in feet:       {InvarianceCheck.AcrossScales(scale => new MyRankBased(cities.Scaled(scale)), 1 / 0.3048)}");
+var inFeet = InvarianceCheck.AcrossScales(scale => new MyRankBased(cities.Scaled(scale)), 1 / 0.3048);
+Console.WriteLine($"Beside itself in feet:       {inFeet}");
 Console.WriteLine($"The tour went from {mine.ReferenceCost:F1} to {mine.BestCost:F1}.");

@@ -9,7 +9,8 @@ Item[] items = [.. Enumerable.Range(0, 60).Select(_ => NewItem())];
 using var solver = new CargoSolver(new Cargo(items, capacities));
 SolveResult result = solver.Solve(Stop.AfterStagnation(200));
 
-Console.WriteLine($"Load {result.Solution.Length} of {items.Length} items, worth {result.Cost}: {string.Join(' ', result.Solution.Order())}");
+string loaded = string.Join(' ', result.Solution.Order());
+Console.WriteLine($"Load {result.Solution.Length} of {items.Length} items, worth {result.Cost}: {loaded}");
 for (int resource = 0; resource < resources.Length; resource++)
 {
     Console.WriteLine($"{resources[resource],-8}{result.Solution.Sum(item => items[item].Needs[resource]),4} of {capacities[resource]}");

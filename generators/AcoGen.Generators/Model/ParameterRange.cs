@@ -25,5 +25,6 @@ internal sealed record ParameterRange(double Min, double Max, bool IsInteger = f
 
     /// <summary>The range in words, to follow "must be".</summary>
     public override string ToString() => string.Format(
-        CultureInfo.InvariantCulture, "{0} {1} and {2} {3}", ExcludesMin ? "above" : "at least", Min, ExcludesMax ? "below" : "at most", Max);
+        CultureInfo.InvariantCulture, "{0} {1} and {2} {3}",
+        ExcludesMin ? "above" : "at least", Min, ExcludesMax ? "below" : "at most", Max);
 }

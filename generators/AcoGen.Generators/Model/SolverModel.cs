@@ -22,13 +22,16 @@ internal sealed record SolverModel(
 }
 
 /// <summary>The partial class, and where it is declared. Names are already escaped.</summary>
-/// <param name="Containers">The headers of the containing types, outermost first, such as <c>partial record struct Outer&lt;T&gt;</c>.</param>
+/// <param name="Containers">
+/// The headers of the containing types, outermost first, such as <c>partial record struct Outer&lt;T&gt;</c>.
+/// </param>
 /// <param name="Name">The constructor's name.</param>
 /// <param name="TypeParameters">Such as <c>&lt;T&gt;</c>, or empty.</param>
 /// <param name="FullName">The name from <c>global::</c>.</param>
 /// <param name="HasSummary">Whether the user's part has a documentation comment.</param>
 internal sealed record SolverType(
-    string HintName, string? Namespace, EquatableArray<string> Containers, string Name, string TypeParameters, string FullName, bool HasSummary);
+    string HintName, string? Namespace, EquatableArray<string> Containers, string Name,
+    string TypeParameters, string FullName, bool HasSummary);
 
 /// <param name="Type">The name from <c>global::</c>.</param>
 /// <param name="IsPublic">Whether a public constructor of the solver may take it. If not, the constructor is internal.</param>

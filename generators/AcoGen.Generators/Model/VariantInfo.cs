@@ -13,7 +13,9 @@ internal sealed record VariantInfo(
         new("ant system", "AS", [Depositor.AllAnts], true, With((Evaporation, 0.5))),
         new("MAX-MIN ant system", "MMAS", [Depositor.IterationBest, Depositor.BestSoFar, Depositor.Scheduled], true,
             With((Evaporation, 0.02), (MinTrailRatio, double.NaN), (PBest, 0.05))),
-        new("ant colony system", "ACS", [Depositor.BestSoFar], true, Without(Alpha, With((Ants, 10), (Q0, 0.9), (Evaporation, 0.1), (LocalEvaporation, 0.1)))),
+        new(
+            "ant colony system", "ACS", [Depositor.BestSoFar], true,
+            Without(Alpha, With((Ants, 10), (Q0, 0.9), (Evaporation, 0.1), (LocalEvaporation, 0.1)))),
         new("elitist ant system", "EAS", [Depositor.AllAnts], false, With((Evaporation, 0.5), (ElitistWeight, 25))),
         new("rank-based ant system", "RAS", [Depositor.AllAnts], false, With((Evaporation, 0.1), (Ranks, 6))),
         new("best-worst ant system", "BWAS", [Depositor.BestSoFar], false, With((Evaporation, 0.2), (MutationRate, 0.3))),

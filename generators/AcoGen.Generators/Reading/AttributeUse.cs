@@ -15,7 +15,8 @@ internal sealed class AttributeUse(AttributeData data)
         data.AttributeConstructor is not null
         && !_syntax.ContainsDiagnostics
         && data.ConstructorArguments.Length + data.NamedArguments.Length == Arguments.Count
-        && data.ConstructorArguments.Concat(data.NamedArguments.Select(named => named.Value)).All(constant => constant.Value is int or double)
+        && data.ConstructorArguments.Concat(data.NamedArguments.Select(named => named.Value))
+            .All(constant => constant.Value is int or double)
         && !data.AttributeClass!.TypeArguments.Any(argument => argument.IsUnusable());
 
     public ITypeSymbol TypeArgument => data.AttributeClass!.TypeArguments[0];

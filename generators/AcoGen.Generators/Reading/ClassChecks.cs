@@ -49,7 +49,8 @@ internal sealed class ClassChecks(INamedTypeSymbol solver, Compilation compilati
     {
         if (Parts(solver).OfType<RecordDeclarationSyntax>().FirstOrDefault() is { } record)
         {
-            findings.Report(Descriptors.UnsupportedClass, record.Keyword.GetLocation(), solver.Name, "be a record", "Declare it as a class");
+            findings.Report(
+                Descriptors.UnsupportedClass, record.Keyword.GetLocation(), solver.Name, "be a record", "Declare it as a class");
         }
 
         RefuseModifier(solver, SyntaxKind.StaticKeyword, "be static");
@@ -87,7 +88,8 @@ internal sealed class ClassChecks(INamedTypeSymbol solver, Compilation compilati
                 && (_solverBase?.GetMembers(member.Name).Any(other => Hides(member, other)) ?? false)));
         foreach (var clash in clashes)
         {
-            findings.Report(Descriptors.MemberClash, clash.Locations[0], $"Every solver has a member named '{clash.Name}'", "Rename this one");
+            findings.Report(
+                Descriptors.MemberClash, clash.Locations[0], $"Every solver has a member named '{clash.Name}'", "Rename this one");
         }
     }
 

@@ -21,7 +21,8 @@ internal sealed class DeclarationReader
         _visibility = new(solver, compilation, findings);
     }
 
-    public static Declaration Read(INamedTypeSymbol solver, Compilation compilation, Findings findings, CancellationToken cancellationToken) =>
+    public static Declaration Read(
+        INamedTypeSymbol solver, Compilation compilation, Findings findings, CancellationToken cancellationToken) =>
         // Before C# 11 the compiler refuses the generic attribute, and names the version to use.
         solver is { TypeKind: TypeKind.Class, Name: not "" }
         && compilation is CSharpCompilation { LanguageVersion: >= LanguageVersion.CSharp11 }

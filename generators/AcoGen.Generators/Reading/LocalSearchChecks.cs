@@ -18,7 +18,8 @@ internal sealed class LocalSearchChecks(INamedTypeSymbol solver, Compilation com
         else if (variant == Variant.Focused && !search.SelfAndBases().Any(type => type.Is(RuntimeNames.TourSearch)))
         {
             findings.Report(
-                Descriptors.NotInVariant, location, variant, $"the local search '{search.ShortName()}'", "Use TwoOpt, OrOpt or LinKernighan");
+                Descriptors.NotInVariant, location, variant, $"the local search '{search.ShortName()}'",
+                "Use TwoOpt, OrOpt or LinKernighan");
         }
         else if (visibility.CheckInLoop(search, location) && FindFault(search, problem) is var (fault, advice))
         {

@@ -18,8 +18,10 @@ internal sealed class MethodBodies(Compilation compilation, CancellationToken ca
             ? null
             : SyntaxOf(Definition(method)) switch
             {
-                BaseMethodDeclarationSyntax declared when (declared.Body ?? (SyntaxNode?)declared.ExpressionBody) is not null => Bind(declared),
-                AccessorDeclarationSyntax accessor when (accessor.Body ?? (SyntaxNode?)accessor.ExpressionBody) is not null => Bind(accessor),
+                BaseMethodDeclarationSyntax declared when (declared.Body ?? (SyntaxNode?)declared.ExpressionBody) is not null =>
+                    Bind(declared),
+                AccessorDeclarationSyntax accessor when (accessor.Body ?? (SyntaxNode?)accessor.ExpressionBody) is not null =>
+                    Bind(accessor),
                 ArrowExpressionClauseSyntax arrow => Bind(arrow),
                 _ => null,
             };

@@ -4,7 +4,9 @@ using Microsoft.CodeAnalysis;
 
 namespace AcoGen.Generators.Reading;
 
-/// <param name="Heuristic">The problem's own heuristic, where it has one: the implementation if that is known, else the contract's method.</param>
+/// <param name="Heuristic">
+/// The problem's own heuristic, where it has one: the implementation if that is known, else the contract's method.
+/// </param>
 internal sealed record Problem(INamedTypeSymbol Symbol, ProblemModel Model, IMethodSymbol? Heuristic);
 
 /// <summary>Finds which contract a problem type implements, and how its members can be called.</summary>
@@ -12,7 +14,8 @@ internal sealed class ProblemReader(Compilation compilation, Visibility visibili
 {
     private const string Contracts = "IPermutationProblem, ITourProblem or IConstructiveProblem<TState>";
 
-    private static readonly string[] CalledByLoop = ["Cost", "Distance", "Heuristic", "CreateState", "Reset", "Moves", "Apply", "IsComplete"];
+    private static readonly string[] CalledByLoop =
+        ["Cost", "Distance", "Heuristic", "CreateState", "Reset", "Moves", "Apply", "IsComplete"];
 
     public Problem? Read(AttributeUse colony)
     {

@@ -25,7 +25,8 @@ internal sealed record RuleKind(string Name, string Returns, string? Context)
         && method.Parameters.All(parameter => parameter.RefKind is RefKind.None or RefKind.In)
         && FitsResult(method.ReturnType)
         && (Context is null
-            ? method.Parameters is [var first, { Type.SpecialType: SpecialType.System_Int32 }, { Type.SpecialType: SpecialType.System_Int32 }]
+            ? method.Parameters is
+                [var first, { Type.SpecialType: SpecialType.System_Int32 }, { Type.SpecialType: SpecialType.System_Int32 }]
                 && compilation.Converts(problem, first.Type)
             : method.Parameters is [var only] && only.Type.Is(Context));
 

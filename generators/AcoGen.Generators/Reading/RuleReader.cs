@@ -38,7 +38,8 @@ internal sealed class RuleReader(Variant variant, ITypeSymbol problem, Compilati
 
     private bool CheckVariant(RuleKind kind, Location location)
     {
-        if ((variant == Variant.Focused && kind != RuleKind.Heuristic) || (variant == Variant.AntColonySystem && kind == RuleKind.TrailLimits))
+        if ((variant == Variant.Focused && kind != RuleKind.Heuristic)
+            || (variant == Variant.AntColonySystem && kind == RuleKind.TrailLimits))
         {
             findings.ReportRemovable(
                 Descriptors.NotInVariant, location, variant, $"a [{kind.Name}] method", "Remove it, or use Variant.MaxMinAntSystem");

@@ -47,7 +47,8 @@ internal sealed class SettingsReader(
         (parameter < Evaporation ? attributes.AntColony : attributes.UpdateRule)?.Named(parameter.ToString());
 
     private bool FollowsFromAnother(Parameter parameter) =>
-        double.IsNaN(_defaults[parameter]) || (parameter == PBest && Declared(MinTrailRatio) is not null && !rules.Has(RuleKind.TrailLimits));
+        double.IsNaN(_defaults[parameter])
+        || (parameter == PBest && Declared(MinTrailRatio) is not null && !rules.Has(RuleKind.TrailLimits));
 
     // The QAP's own heuristic is optional, and the literature runs without it.
     private double Default(Parameter parameter) =>
@@ -149,7 +150,8 @@ internal sealed class SettingsReader(
         var argument = vary.Positional(0)!;
         if (variant == Variant.Focused)
         {
-            findings.ReportRemovable(Descriptors.NotInVariant, vary.Location, variant, "[Vary]", "Remove it, or use Variant.MaxMinAntSystem");
+            findings.ReportRemovable(
+                Descriptors.NotInVariant, vary.Location, variant, "[Vary]", "Remove it, or use Variant.MaxMinAntSystem");
         }
         else if (Variable.Where(each => 1 << (int)each == argument.Value).ToList() is not [var parameter])
         {

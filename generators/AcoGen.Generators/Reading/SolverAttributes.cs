@@ -4,7 +4,8 @@ namespace AcoGen.Generators.Reading;
 
 /// <summary>The attributes of a solver, gathered from all its parts.</summary>
 internal sealed record SolverAttributes(
-    AttributeUse AntColony, AttributeUse? UpdateRule, AttributeUse? Normalization, AttributeUse? LocalSearch, IReadOnlyList<AttributeUse> Vary)
+    AttributeUse AntColony, AttributeUse? UpdateRule, AttributeUse? Normalization,
+    AttributeUse? LocalSearch, IReadOnlyList<AttributeUse> Vary)
 {
     public bool AreComplete => Vary.Concat([AntColony, UpdateRule, Normalization, LocalSearch]).All(use => use is null || use.IsComplete);
 

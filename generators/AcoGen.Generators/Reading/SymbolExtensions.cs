@@ -72,7 +72,8 @@ internal static class SymbolExtensions
         part => part.TypeKind == TypeKind.Error || part.IsUnboundGenericType
             || part.TypeArguments.Any(argument => argument is ITypeParameterSymbol));
 
-    public static string GlobalName(this ITypeSymbol type) => type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(FromGlobal);
+    public static string GlobalName(this ITypeSymbol type) =>
+        type.WithNullableAnnotation(NullableAnnotation.None).ToDisplayString(FromGlobal);
 
     /// <summary>The name for a message.</summary>
     public static string ShortName(this ISymbol symbol) => symbol.ToDisplayString(SymbolDisplayFormat.MinimallyQualifiedFormat);

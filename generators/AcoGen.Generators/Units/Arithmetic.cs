@@ -13,7 +13,8 @@ internal readonly struct Arithmetic(Evidence evidence, SyntaxNode place)
     /// <summary>What an operation gives if nothing can be said of one of its operands; otherwise null.</summary>
     public static Quantity? Opaque(params Quantity[] operands) =>
         operands.Contains(Quantity.Reported) ? Quantity.Reported
-        : operands.Any(operand => operand is UnknownQuantity or Group) || operands.Count(operand => operand is Conflict) > 1 ? Quantity.Unknown
+        : operands.Any(operand => operand is UnknownQuantity or Group) || operands.Count(operand => operand is Conflict) > 1
+            ? Quantity.Unknown
         : null;
 
     public static Quantity Shifted(double shift, SyntaxNode place) =>
@@ -117,7 +118,9 @@ internal readonly struct Arithmetic(Evidence evidence, SyntaxNode place)
     }
 
     private static ITypeSymbol? Underlying(ITypeSymbol? type) =>
-        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable ? nullable.TypeArguments[0] : type;
+        type is INamedTypeSymbol { OriginalDefinition.SpecialType: SpecialType.System_Nullable_T } nullable
+            ? nullable.TypeArguments[0]
+            : type;
 
     // Constants that arrive through locals and parameters decide exponents and branches.
     private static double? Fold(BinaryOperatorKind kind, double x, double y, ITypeSymbol? type)

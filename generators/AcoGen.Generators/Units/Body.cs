@@ -63,7 +63,8 @@ internal sealed class Body
     public IOperation? Target(CaptureId id) => _targets.TryGetValue(id, out var target) ? target : null;
 
     private static bool HidesFlow(IOperation operation) =>
-        operation is ITryOperation or IUsingOperation or IUsingDeclarationOperation or IAwaitOperation or { Kind: OperationKind.YieldReturn };
+        operation is ITryOperation or IUsingOperation or IUsingDeclarationOperation
+        or IAwaitOperation or { Kind: OperationKind.YieldReturn };
 
     private static ISymbol? EscapedVariable(IOperation reference)
     {

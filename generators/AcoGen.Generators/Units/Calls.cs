@@ -42,7 +42,8 @@ internal sealed class Calls(MethodBodies bodies, Quantity initialPheromone)
     public List<Outcome>? Start(IMethodSymbol method, ITypeSymbol? receiver, Evidence evidence) =>
         Run(method, BodyOf(method, receiver), NoVariables, [.. method.Parameters.Select(_ => Quantity.Number)], evidence);
 
-    public Quantity Use(ISymbol member, Quantity receiver, ITypeSymbol? receiverType, Quantity[] arguments, SyntaxNode place, Evidence evidence)
+    public Quantity Use(
+        ISymbol member, Quantity receiver, ITypeSymbol? receiverType, Quantity[] arguments, SyntaxNode place, Evidence evidence)
     {
         var method = member as IMethodSymbol ?? (member as IPropertySymbol)?.GetMethod;
         if (method is not null && MathFunctions.Contains(method))

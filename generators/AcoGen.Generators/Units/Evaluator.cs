@@ -7,7 +7,9 @@ using Microsoft.CodeAnalysis.Operations;
 
 namespace AcoGen.Generators.Units;
 
-/// <summary>Finds the unit of each expression in one block. Whatever it does not know is unknown, and so stands in the way of a proof.</summary>
+/// <summary>
+/// Finds the unit of each expression in one block. Whatever it does not know is unknown, and so stands in the way of a proof.
+/// </summary>
 /// <param name="body">Null for an initializer.</param>
 /// <param name="variables">By symbol, or by the id of one of the graph's captures.</param>
 internal sealed class Evaluator(Body? body, ImmutableDictionary<object, Quantity> variables, Calls calls, Evidence evidence)
@@ -58,14 +60,17 @@ internal sealed class Evaluator(Body? body, ImmutableDictionary<object, Quantity
             IIsNullOperation test => Arithmetic.Opaque(Evaluate(test.Operand)) ?? Quantity.Number,
             IIsPatternOperation test => Match(test.Pattern, Evaluate(test.Value)),
 
-            IArrayElementReferenceOperation element => Calls.Element(Evaluate(element.ArrayReference), [.. element.Indices.Select(Evaluate)]),
-            IFieldReferenceOperation { Field.ContainingType.IsTupleType: true, Instance: { } tuple } item => Item(Evaluate(tuple), item.Field),
+            IArrayElementReferenceOperation element =>
+                Calls.Element(Evaluate(element.ArrayReference), [.. element.Indices.Select(Evaluate)]),
+            IFieldReferenceOperation { Field.ContainingType.IsTupleType: true, Instance: { } tuple } item =>
+                Item(Evaluate(tuple), item.Field),
             IFieldReferenceOperation field => Use(field.Field, field.Instance, [], field),
             IPropertyReferenceOperation property => Use(property.Property, property.Instance, property.Arguments, property),
             IInvocationOperation call => Use(call.TargetMethod, call.Instance, call.Arguments, call),
 
             IExpressionStatementOperation statement => Evaluate(statement.Operation),
-            IFlowCaptureOperation capture => body?.Target(capture.Id) is null ? Store(capture.Id, Evaluate(capture.Value)) : Quantity.Number,
+            IFlowCaptureOperation capture =>
+                body?.Target(capture.Id) is null ? Store(capture.Id, Evaluate(capture.Value)) : Quantity.Number,
             ISimpleAssignmentOperation { IsRef: false } or IDeconstructionAssignmentOperation =>
                 Assign(((IAssignmentOperation)operation).Target, Evaluate(((IAssignmentOperation)operation).Value)),
             ICompoundAssignmentOperation { OperatorMethod: null } compound => Assign(compound.Target, Compound(compound, math)),
@@ -129,7 +134,8 @@ internal sealed class Evaluator(Body? body, ImmutableDictionary<object, Quantity
     {
         // An integer variable with a real operand is widened, and the result is cut back to fit.
         var type = compound.InConversion.IsIdentity ? compound.Type : compound.Value.Type;
-        return math.Convert(math.Binary(compound.OperatorKind, Evaluate(compound.Target), Evaluate(compound.Value), type), type, compound.Type);
+        return math.Convert(
+            math.Binary(compound.OperatorKind, Evaluate(compound.Target), Evaluate(compound.Value), type), type, compound.Type);
     }
 
     private Quantity Increment(IIncrementOrDecrementOperation step, Arithmetic math)

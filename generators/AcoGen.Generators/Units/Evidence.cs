@@ -9,7 +9,8 @@ internal sealed record Fault(SyntaxNode Place, string What, string Advice, bool 
 /// <summary>What stands against a proof: faults, and expressions that could not be decided.</summary>
 internal sealed class Evidence
 {
-    private const string ScaleOneSide = "Give both the same unit, by multiplying one by a cost such as ReferenceCost, or by dividing by one";
+    private const string ScaleOneSide =
+        "Give both the same unit, by multiplying one by a cost such as ReferenceCost, or by dividing by one";
 
     private readonly List<Fault> _faults = [];
 

@@ -14,7 +14,8 @@ internal static class Marks
     public static bool IsContainer(ITypeSymbol type) => type switch
     {
         IArrayTypeSymbol array => IsContainer(array.ElementType),
-        INamedTypeSymbol named when named.IsInSystem() => IsCollection(named) && named.TypeArguments is [var element] && IsContainer(element),
+        INamedTypeSymbol named when named.IsInSystem() =>
+            IsCollection(named) && named.TypeArguments is [var element] && IsContainer(element),
         _ => type.TypeKind is TypeKind.Class or TypeKind.Struct or TypeKind.Interface && !type.IsContext(),
     };
 

@@ -8,7 +8,8 @@ internal static class MathFunctions
 {
     private static readonly HashSet<string> OfNumbersOnly =
     [
-        "Floor", "Ceiling", "Round", "Truncate", "Sin", "Cos", "Tan", "Asin", "Acos", "Atan", "Sinh", "Cosh", "Tanh", "Asinh", "Acosh", "Atanh",
+        "Floor", "Ceiling", "Round", "Truncate", "Sin", "Cos", "Tan", "Asin", "Acos",
+        "Atan", "Sinh", "Cosh", "Tanh", "Asinh", "Acosh", "Atanh",
         "ExpM1", "LogP1",
     ];
 

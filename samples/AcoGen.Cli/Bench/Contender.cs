@@ -24,7 +24,8 @@ internal sealed record Contender(string Name, string Flags, Func<Instance, Confi
         var flags = new AlgorithmFlags(command);
         ParseResult parsed = command.Parse(words, Tool.Parsing);
         return parsed.Errors.Count == 0
-            ? new Contender(parts[0].Length > 0 ? parts[0] : "default", string.Join(' ', words), instance => flags.Configure(instance, parsed))
+            ? new Contender(
+                parts[0].Length > 0 ? parts[0] : "default", string.Join(' ', words), instance => flags.Configure(instance, parsed))
             : throw new UsageException($"--config \"{text}\": {Tool.DescribeError(parsed)}");
     }
 }

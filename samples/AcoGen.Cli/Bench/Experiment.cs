@@ -15,7 +15,8 @@ internal sealed class Experiment(Trial[] trials, int seeds, Journal journal)
 
     public int Finished => _runs.Count(run => journal.Find(run.Trial, run.Seed) is not null);
 
-    public RunRecord[] Results(Trial trial) => [.. Enumerable.Range(1, seeds).Select(seed => journal.Find(trial, seed)).OfType<RunRecord>()];
+    public RunRecord[] Results(Trial trial) =>
+        [.. Enumerable.Range(1, seeds).Select(seed => journal.Find(trial, seed)).OfType<RunRecord>()];
 
     public void Run(int jobs, ProgressLine? progress, CancellationToken cancellation)
     {

@@ -17,7 +17,8 @@ internal static class Optima
         {
             double cost = numbers.Read(row, 1) is >= 0 and var known
                 ? known
-                : throw table.Error(row, $"expected a name and a cost that is 0 or more, but found {TextInput.Quote(row[1])} for the cost.");
+                : throw table.Error(
+                    row, $"expected a name and a cost that is 0 or more, but found {TextInput.Quote(row[1])} for the cost.");
             if (!optima.TryAdd(row[0], cost) && optima[row[0]] != cost)
             {
                 throw table.Error(row, $"{TextInput.Quote(row[0])} already has another cost, {optima[row[0]]}.");

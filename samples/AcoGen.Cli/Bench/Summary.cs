@@ -25,7 +25,10 @@ internal sealed record Summary(Trial Trial, RunRecord[] Runs)
 
     public static IEnumerable<object?[]> ForFile(Summary[] summaries) =>
     [
-        ["instance", "configuration", "runs", "feasible", "mean", "sd", "best", "worst", "optimum", "excessPercent", "iterations", "seconds"],
+        [
+            "instance", "configuration", "runs", "feasible", "mean", "sd", "best",
+            "worst", "optimum", "excessPercent", "iterations", "seconds",
+        ],
         .. summaries.Select(object?[] (s) =>
         [
             s.Trial.InstanceName, s.Trial.ContenderName, s.Runs.Length, s._costs.Length, s.Mean, s.Deviation, s.Best, s.Worst,

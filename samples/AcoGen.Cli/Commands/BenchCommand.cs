@@ -90,7 +90,9 @@ internal sealed class BenchCommand : Command
         Contender[] contenders =
             [.. (parsed.GetValue(_configurations) is { Length: > 0 } given ? given : ["default"]).Distinct().Select(Contender.Parse)];
         Instance[] instances = [.. paths.Distinct().Select(path => _input.Load(path, parsed, _terminal))];
-        Dictionary<string, double>? optima = parsed.GetValue(_optima) is { } path ? Optima.Read(_input.Open(path, parsed, _terminal)) : null;
+        Dictionary<string, double>? optima = parsed.GetValue(_optima) is { } path
+            ? Optima.Read(_input.Open(path, parsed, _terminal))
+            : null;
         if (optima is not null
             && instances.Select(instance => instance.Name).Where(name => !optima.ContainsKey(name)).ToArray() is [_, ..] unknown)
         {

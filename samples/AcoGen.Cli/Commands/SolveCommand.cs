@@ -17,7 +17,8 @@ internal sealed class SolveCommand : Command
     private readonly AlgorithmFlags _algorithm;
     private readonly StopFlags _stop;
     private readonly Option<long?> _seed = Flag.Whole("--seed", "Fixes the run, on any number of threads. The default is 0.");
-    private readonly Option<long?> _threads = Flag.Whole("--threads", "The most threads to use. By default, every core that helps.", 1, 1024);
+    private readonly Option<long?> _threads = Flag.Whole(
+        "--threads", "The most threads to use. By default, every core that helps.", 1, 1024);
     private readonly Option<double?> _scale = Flag.Scale("Multiply every cost by G.");
     private readonly Option<bool> _json = Flag.Switch("--json", "Print the result as one JSON object.");
     private readonly Option<bool> _fingerprint = Flag.Switch("--fingerprint", "Add hashes of every ant's solution and of the final state.");
@@ -84,7 +85,9 @@ internal sealed class SolveCommand : Command
     {
         List<string> taken = [parsed.GetRequiredValue(_file)];
         OutputFile? checkpoint = OutputFile.Claim(_checkpoint.Name, parsed.GetValue(_checkpoint), taken);
-        if (checkpoint is null ? parsed.GetValue(_interval) is not null : Path.GetDirectoryName(Path.GetFullPath(checkpoint.Name)) == "/dev")
+        if (checkpoint is null
+            ? parsed.GetValue(_interval) is not null
+            : Path.GetDirectoryName(Path.GetFullPath(checkpoint.Name)) == "/dev")
         {
             throw new UsageException("checkpoints need an ordinary file to be saved in. Give one with --checkpoint.");
         }

@@ -22,7 +22,9 @@ internal sealed record InputFile(string Name, string Text)
         }
 
         string name = path == "-" ? StandardInput : path;
-        using Stream stream = path == "-" ? terminal.OpenInput() : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        using Stream stream = path == "-"
+            ? terminal.OpenInput()
+            : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         var (text, isGuessed) = TextDecoder.Decode(stream, name, codePage);
         if (isGuessed)
         {

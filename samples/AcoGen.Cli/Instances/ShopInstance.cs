@@ -25,7 +25,8 @@ internal sealed record ShopInstance(string Name, OpenShop Shop) : Instance(Name)
     {
         double[] starts = table.Numbers("start");
         int[] operations = table.Permutation(
-            "operation", Shop.Size, row => (table.Index(row, "job", Shop.Jobs) * Shop.Machines) + table.Index(row, "machine", Shop.Machines));
+            "operation", Shop.Size,
+            row => (table.Index(row, "job", Shop.Jobs) * Shop.Machines) + table.Index(row, "machine", Shop.Machines));
         Array.Sort(operations, starts);
         string text = $"{Shop.Jobs} {Shop.Machines}\n{string.Join('\n', starts.Chunk(Shop.Machines).Select(job => string.Join(' ', job)))}";
         return ReadSolution(new InputFile($"{table.Name} as start times by job", text)).Solution;

@@ -24,7 +24,8 @@ internal static class SolutionReader
             JsonElement root = document.RootElement;
             if (root.TryGetProperty("version", out JsonElement version) && WholeNumber(version) != JsonReport.Version)
             {
-                throw new InputFormatException(file.Name, 0, $"the result is not of version {JsonReport.Version}, which this program reads.");
+                throw new InputFormatException(
+                    file.Name, 0, $"the result is not of version {JsonReport.Version}, which this program reads.");
             }
 
             int[] solution = root.TryGetProperty("solution", out JsonElement list) && list.ValueKind == JsonValueKind.Array

@@ -62,7 +62,7 @@ internal sealed record TourInstance(string Name, Tsp Tsp) : Instance(Name)
 
     protected override Instance Scaled(double factor) => this with { Tsp = Tsp.Scaled(factor) };
 
-    public override Evaluation ReadSolution(InputFile file) => new(TourReader.Read(file.Tokens(), Tsp.Size));
+    public override Evaluation ReadSolution(InputFile file) => new(Tsplib.ReadTour(file.ToStream(), file.Name, Tsp));
 
     public override int[] ReadSolution(SolutionTable table) => table.Permutation("stop", Tsp.Size, row => table.Has("stop")
         ? table.Index(row, "stop", Tsp.Size)
@@ -131,7 +131,8 @@ internal sealed record TourInstance(string Name, Tsp Tsp) : Instance(Name)
         return named switch
         {
             [var stop] => stop,
-            [var one, var other, ..] => throw fault($"stops {one + 1} and {other + 1} are both named {TextInput.Quote(text)}. Give a number."),
+            [var one, var other, ..] =>
+                throw fault($"stops {one + 1} and {other + 1} are both named {TextInput.Quote(text)}. Give a number."),
             _ when int.TryParse(text, out int number) && number >= 1 && number <= Tsp.Size => number - 1,
             _ when Labels?.FirstOrDefault(label => label.Contains(text.Trim(), StringComparison.OrdinalIgnoreCase)) is { } near =>
                 throw fault($"there is no stop {TextInput.Quote(text)}. Give a whole name, such as {TextInput.Quote(near)}, or a number."),

@@ -28,7 +28,9 @@ internal sealed class SvgFinisher
         return standIn;
     }
 
-    /// <summary>Also adds a view box, without which a browser crops the picture instead of shrinking it, and a font to fall back on.</summary>
+    /// <summary>
+    /// Also adds a view box, without which a browser crops the picture instead of shrinking it, and a font to fall back on.
+    /// </summary>
     public byte[] Finish(byte[] svg, int width, int height)
     {
         XElement root = XElement.Load(new MemoryStream(svg));

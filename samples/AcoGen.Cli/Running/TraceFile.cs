@@ -46,7 +46,9 @@ internal sealed class TraceFile : IDisposable
 
     private static string Cell(double cost) => double.IsFinite(cost) ? $"{cost}" : "";
 
-    /// <summary>A killed run may have traced past its last checkpoint, and stopped in mid-row. Returns whether the file is a trace.</summary>
+    /// <summary>
+    /// A killed run may have traced past its last checkpoint, and stopped in mid-row. Returns whether the file is a trace.
+    /// </summary>
     private static bool DropRowsAfter(string path, long iterations)
     {
         long length = File.ReadLines(path)

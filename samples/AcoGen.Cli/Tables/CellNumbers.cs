@@ -12,7 +12,8 @@ internal sealed class CellNumbers
     /// <param name="cells">Every cell that should hold a number. The first that shows its decimal mark decides.</param>
     /// <param name="stated">The mark, if the user has given it.</param>
     public CellNumbers(Table table, IEnumerable<string> cells, char? stated) =>
-        (_table, _mark) = (table, stated ?? cells.Select(cell => NumberText.DecimalMarkShownBy(cell)).FirstOrDefault(mark => mark is not null));
+        (_table, _mark) =
+            (table, stated ?? cells.Select(cell => NumberText.DecimalMarkShownBy(cell)).FirstOrDefault(mark => mark is not null));
 
     public static bool IsNumber(string cell) => NumberText.TryParse(cell, '.', out _) || NumberText.TryParse(cell, ',', out _);
 

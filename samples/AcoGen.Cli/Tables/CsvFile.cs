@@ -13,10 +13,13 @@ internal static class CsvFile
 
     public static char SeparatorFor(string path) => path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
 
-    /// <summary>Writes rows of text and numbers. A cell is left empty for <see langword="null"/> and for a number that is not finite.</summary>
+    /// <summary>
+    /// Writes rows of text and numbers. A cell is left empty for <see langword="null"/> and for a number that is not finite.
+    /// </summary>
     public static void Write(TextWriter output, char separator, IEnumerable<object?[]> rows)
     {
-        using SepWriter writer = new SepWriterOptions(new Sep(separator)) { WriteHeader = false, Escape = true }.To(output, leaveOpen: true);
+        using SepWriter writer =
+            new SepWriterOptions(new Sep(separator)) { WriteHeader = false, Escape = true }.To(output, leaveOpen: true);
         foreach (object?[] cells in rows)
         {
             using SepWriter.Row row = writer.NewRow();

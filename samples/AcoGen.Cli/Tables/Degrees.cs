@@ -24,7 +24,8 @@ internal static partial class Degrees
             ? (side % 2 == 0 ? 1 : -1) * (Part("degrees") + (minutes / 60) + (seconds / 3600))
             : null;
 
-        double Part(string name) => match.Groups[name] is { Success: true } part ? double.Parse(part.Value, CultureInfo.InvariantCulture) : 0;
+        double Part(string name) =>
+            match.Groups[name] is { Success: true } part ? double.Parse(part.Value, CultureInfo.InvariantCulture) : 0;
     }
 
     [GeneratedRegex(

@@ -23,7 +23,10 @@ internal static partial class Headings
         ["y", "ycoord", "ycoordinate", "ypos", "northing"],
         ["latitude", "lat", "latitud", "latitudine", "breitengrad", "breite"],
         ["longitude", "lon", "lng", "long", "longitud", "longitudine", "längengrad", "länge"],
-        ["name", "label", "nom", "nombre", "nome", "stop", "customer", "place", "site", "location", "address", "city", "town", "node", "id"],
+        [
+            "name", "label", "nom", "nombre", "nome", "stop", "customer", "place",
+            "site", "location", "address", "city", "town", "node", "id",
+        ],
     ];
 
     /// <summary>The columns that fit a role best: those whose heading is one of its words, or else those whose heading has one.</summary>

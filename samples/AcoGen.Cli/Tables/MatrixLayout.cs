@@ -53,7 +53,8 @@ internal sealed record MatrixLayout(int Size, int FirstLine, TableRow? Header, b
     private static bool HasNumbersAsLabels(Table table, TableRow top, List<Outline> outlines)
     {
         string[] labels = [.. outlines.Skip(1).Select(row => row.First)];
-        if (labels.Length == 0 || CellNumbers.IsNumber(top[0]) || !labels.Order().SequenceEqual(top.Cells[1..Math.Max(1, top.Width)].Order()))
+        if (labels.Length == 0 || CellNumbers.IsNumber(top[0])
+            || !labels.Order().SequenceEqual(top.Cells[1..Math.Max(1, top.Width)].Order()))
         {
             return false;
         }
@@ -61,7 +62,8 @@ internal sealed record MatrixLayout(int Size, int FirstLine, TableRow? Header, b
         bool cornerFitsDiagonal = outlines.All(row => row.Diagonal == top[0]);
         return cornerFitsDiagonal && labels.Length > 1 && Counts(labels)
             ? throw table.Error(
-                top, "the first row and column may be labels or distances. In the corner cell, write a word if they are labels, or 0 if not.")
+                top,
+                "the first row and column may be labels or distances. In the corner cell, write a word if they are labels, or 0 if not.")
             : !cornerFitsDiagonal;
     }
 

@@ -33,7 +33,9 @@ internal sealed class SolutionTable
     {
         var table = Table.Open(file, IsHeader);
         bool mayBeTable = table.Separator != ' ' && !file.Text.Contains("TOUR_SECTION", StringComparison.OrdinalIgnoreCase);
-        return mayBeTable && table.Rows().Take(Table.HeadRows).FirstOrDefault(IsHeader) is { } header ? new SolutionTable(table, header) : null;
+        return mayBeTable && table.Rows().Take(Table.HeadRows).FirstOrDefault(IsHeader) is { } header
+            ? new SolutionTable(table, header)
+            : null;
     }
 
     public static void Write(TextWriter writer, char separator, IEnumerable<object?[]> rows) =>
@@ -65,7 +67,9 @@ internal sealed class SolutionTable
         int[] lineOf = new int[count];
         foreach (var (row, index) in Rows.Zip(indices))
         {
-            lineOf[index] = lineOf[index] == 0 ? row.Line : throw Error(row, $"this {noun} is repeated: it is also on line {lineOf[index]}.");
+            lineOf[index] = lineOf[index] == 0
+                ? row.Line
+                : throw Error(row, $"this {noun} is repeated: it is also on line {lineOf[index]}.");
         }
 
         return indices.Length == count

@@ -30,7 +30,8 @@ internal sealed record StopColumns(TableRow? Header, int First, int Second, bool
             throw table.Error(header, $"the table has both x and y, and latitude and longitude. Choose one pair, as in {Example}.");
         }
 
-        return new StopColumns(header, Only(isOnGlobe ? Role.Lat : Role.X), Only(isOnGlobe ? Role.Lon : Role.Y), isOnGlobe, FindName(header));
+        return new StopColumns(
+            header, Only(isOnGlobe ? Role.Lat : Role.X), Only(isOnGlobe ? Role.Lon : Role.Y), isOnGlobe, FindName(header));
 
         int Only(Role role) => Headings.Find(header, role) switch
         {

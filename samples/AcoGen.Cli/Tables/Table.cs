@@ -20,13 +20,16 @@ internal sealed class Table
 
     private readonly string _text;
 
-    public Table(InputFile file, char separator) => (Name, _text, Separator) = (file.Name, HideLiteralQuotes(file.Text, separator), separator);
+    public Table(InputFile file, char separator) =>
+        (Name, _text, Separator) = (file.Name, HideLiteralQuotes(file.Text, separator), separator);
 
     public string Name { get; }
 
     public char Separator { get; }
 
-    /// <summary>Reads a table with the separator under which a header is found, or else the one that yields most rows with numbers.</summary>
+    /// <summary>
+    /// Reads a table with the separator under which a header is found, or else the one that yields most rows with numbers.
+    /// </summary>
     public static Table Open(InputFile file, Func<TableRow, bool> isHeader)
     {
         InputFile head = file with { Text = file.Text[..Math.Min(file.Text.Length, HeadCharacters)] };
@@ -40,7 +43,8 @@ internal sealed class Table
 
     public IEnumerable<TableRow> Rows()
     {
-        using SepReader reader = new SepReaderOptions(new Sep(Separator)) { HasHeader = false, DisableColCountCheck = true }.FromText(_text);
+        using SepReader reader =
+            new SepReaderOptions(new Sep(Separator)) { HasHeader = false, DisableColCountCheck = true }.FromText(_text);
 
         // Lines are counted here because, without a header, the parser misnumbers the first row.
         for (int line = 1; MoveNext(reader, line); line += 1 + reader.Current.Span.Count('\n'))
