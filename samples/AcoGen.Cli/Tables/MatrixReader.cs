@@ -93,7 +93,7 @@ internal sealed class MatrixReader(Table table, MatrixRows rows)
                 $"If the table lists stops and not distances, name its columns, as in {StopColumns.Example}.");
     }
 
-    /// <summary>Whether one half is empty, as in a road atlas. Read as missing edges, it would leave no tour and at most one path.</summary>
+    /// <summary>Whether one half is empty, as in a road atlas. Read as missing edges, it would leave no tour.</summary>
     private bool IsTriangle() =>
         Size > 2 && (IsEmpty(row => Enumerable.Range(0, row)) || IsEmpty(row => Enumerable.Range(row + 1, Size - row - 1)));
 
