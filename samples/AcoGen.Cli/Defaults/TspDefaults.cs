@@ -5,10 +5,18 @@ namespace AcoGen.Cli.Defaults;
 /// <summary>What runs on a travelling salesman problem when no flag says otherwise.</summary>
 internal static class TspDefaults
 {
-    // Small instances stop once a few excursions, of ten ants for each city, have found nothing. Large ones stop by the clock.
-    public static Configuration For(Tsp tsp) => new(
-        Variant.Focused,
-        new SolverOptions(),
-        new Search("lk", () => new LinKernighan(tsp)),
-        Stop.AfterStagnation(Math.Max(2L * tsp.Size, 100)) | Stop.AfterTime(TimeSpan.FromSeconds(Math.Clamp(tsp.Size / 200, 10, 60))));
+    // Six of Focused's excursions: two at each of its temperatures.
+    private const long AntsPerCityWithoutImprovement = 60;
+
+    public static Configuration For(Tsp tsp)
+    {
+        // More ants keep more threads busy, but on a small tour their changes would collide.
+        int ants = Math.Clamp(tsp.Size / 20, 32, 256);
+        return new(
+            Variant.Focused,
+            new SolverOptions { Ants = ants },
+            new Search("lk", () => new LinKernighan(tsp)),
+            Stop.AfterStagnation(Math.Max(AntsPerCityWithoutImprovement * tsp.Size / ants, 100))
+                | Stop.AfterTime(TimeSpan.FromSeconds(Math.Clamp(tsp.Size / 200, 10, 60))));
+    }
 }

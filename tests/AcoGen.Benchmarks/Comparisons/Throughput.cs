@@ -38,7 +38,7 @@ internal static class Throughput
     {
         Instance tsp = bench.Find("tsplib", "pr2392.tsp")[0];
         Markdown.Header($"On {tsp.Name}", "One thread, s", "Two threads, s", "Ratio", "Two separate runs at once");
-        foreach (string flags in (string[])["--iterations 2000", "--algorithm mmas --local-search 2opt --iterations 100"])
+        foreach (string flags in (string[])["--iterations 500", "--algorithm mmas --local-search 2opt --iterations 100"])
         {
             // Two runs that share nothing show how much a second core can give on this machine.
             var runs = Enumerable.Range(1, bench.Seeds)
