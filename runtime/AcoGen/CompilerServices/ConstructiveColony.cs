@@ -26,6 +26,10 @@ public abstract class ConstructiveColony<TState> : TrailColony
         foreach (Ant ant in AllAnts)
         {
             (_states[ant.Index], _moves[ant.Index]) = (problem.CreateState(), new MoveList(ant, Trails, Layout));
+            if (_states[ant.Index] is null || (ant.Index > 0 && _states[ant.Index] == _states[0]))
+            {
+                Guard.Fail($"{problem.GetType().Name}.CreateState must return a new object each time, since each ant has its own state.");
+            }
         }
     }
 

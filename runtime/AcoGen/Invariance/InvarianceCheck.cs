@@ -41,7 +41,7 @@ public static class InvarianceCheck
         if (first == second || first.Ants != second.Ants || first.Problem.Size != second.Problem.Size)
         {
             throw new ArgumentException(
-                "The check needs two solvers with the same number of ants, on problems of the same size.", nameof(second));
+                "The check needs two separate solvers, with the same number of ants, on problems of one size.", nameof(second));
         }
 
         InvarianceReport? weak = null;

@@ -21,7 +21,10 @@ internal sealed class GrowingChain(Chain chain) : IConstructiveProblem<bool[]>, 
 
     public PheromoneOn PheromoneOn => chain.PheromoneOn;
 
-    public bool[] CreateState() => new bool[Size];
+    /// <summary>Replaces the state's constructor, to make mistakes in it.</summary>
+    public Func<bool[]>? NewState { get; init; }
+
+    public bool[] CreateState() => NewState is null ? new bool[Size] : NewState();
 
     public void Reset(bool[] state) => Array.Clear(state);
 

@@ -8,6 +8,15 @@ internal sealed partial class OwnProblemTests
     private delegate int Search(Span<int> buffer, int length);
 
     [Test]
+    public void A_state_that_is_null_or_shared_is_refused([Values] bool isNull)
+    {
+        bool[] state = isNull ? null : new bool[5];
+        var problem = new GrowingChain(new Chain(Examples.Points(5), PheromoneOn.Edges)) { NewState = () => state };
+
+        Assert.That(() => new OnGrowingChains.Acs(problem), Throws.InvalidOperationException.With.Message.Contain("CreateState must return"));
+    }
+
+    [Test]
     public void The_colony_learns_wherever_the_pheromone_lies([Values] PheromoneOn place, [Values] bool maximize)
     {
         // One word in 12^8 is the best, so 50,000 blind ants would not find it.
