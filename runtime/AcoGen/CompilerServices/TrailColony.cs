@@ -8,8 +8,9 @@ namespace AcoGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract partial class TrailColony : Colony
 {
-    // One ant's choices depend on each other, so ants take turns to keep the processor busy. A group's state fits the bits of a uint.
-    private const int MostInAGroup = 32;
+    // One ant's choices depend on each other, so ants take turns to keep the processor busy. Larger groups measured slower,
+    // and none may outgrow the bits of a uint.
+    private const int MostInAGroup = 14;
 
     private readonly Ant[] _ants;
     private readonly Ant[] _ranked;

@@ -13,7 +13,7 @@ internal static class MicroBenchmarks
     public static void Run()
     {
         Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
-            .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(8).WithIterationCount(15);
+            .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(20).WithIterationCount(15);
         IConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile);
         Markdown.Header("Benchmark", "Mean, ns", "Standard deviation");
         foreach (var report in BenchmarkRunner.Run([typeof(KernelBenchmarks), typeof(SpecialisationBenchmarks)], config).SelectMany(summary => summary.Reports))
