@@ -8,6 +8,7 @@ var sections = new Dictionary<string, Action<Bench>>
 {
     ["throughput"] = Throughput.Run,
     ["tsp"] = Quality.RunTsp,
+    ["tsp-large"] = Quality.RunLargeTsp,
     ["atsp"] = Quality.RunAtsp,
     ["qap"] = Quality.RunQap,
     ["openshop"] = Quality.RunOpenShop,
