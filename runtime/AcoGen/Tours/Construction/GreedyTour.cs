@@ -9,6 +9,9 @@ internal static class GreedyTour
     public static int[] Build(TourModel model)
     {
         var chains = new Chains(model.Size, !model.IsSymmetric);
+
+        // Most edges come too late. This says so from the cache, where asking the chains would be a trip to memory.
+        bool[] isInterior = new bool[model.Size];
         foreach (var (from, to) in model.Problem.FixedEdges)
         {
             chains.TryAdd(from, to);
@@ -22,16 +25,22 @@ internal static class GreedyTour
         Neighbours neighbours = model.Promising(TourModel.SearchWidth);
         foreach (long edge in ShortestFirst(model, neighbours))
         {
-            Add((int)edge / neighbours.Count, neighbours.Cities[(int)edge]);
+            int from = (int)edge / neighbours.Count;
+            if (!isInterior[from])
+            {
+                Add(from, neighbours.Cities[(int)edge]);
+            }
         }
 
         return new TourWalk(model, chains).NearestNeighbourTour();
 
         void Add(int from, int to)
         {
-            if (!model.IsPathEnd(from) && !model.IsPathEnd(to) && (model.Assignment is null || (from != to && !model.IsMissing(from, to))))
+            bool mayFit = !isInterior[to] && !model.IsPathEnd(from) && !model.IsPathEnd(to)
+                && (model.Assignment is null || (from != to && !model.IsMissing(from, to)));
+            if (mayFit && chains.TryAdd(from, to) && model.IsSymmetric)
             {
-                chains.TryAdd(from, to);
+                (isInterior[from], isInterior[to]) = (!chains.IsEntrance(from), !chains.IsEntrance(to));
             }
         }
     }
