@@ -101,11 +101,9 @@ public abstract class FocusedColony : Colony
             return false;
         }
 
-        bool mustReload = _mustReload;
-
         // The last iteration's changes are still needed, by copies that have yet to catch up.
         (_changes, _previous) = (_previous, _changes);
-        if (mustReload)
+        if (_mustReload)
         {
             _source.Tour.Export(_scratch);
         }
