@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace AcoGen.Kernels;
 
-/// <summary>Sixteen weights in two AVX2 registers. One 512-bit register measured slower: its running sums take more shuffles.</summary>
+/// <summary>Sixteen weights in two AVX2 registers. One 512-bit register measured no faster, and its sums take more shuffles.</summary>
 internal readonly struct Lanes256(Vector256<float> low, Vector256<float> high) : ILanes<Lanes256>
 {
     private readonly Vector256<float> _low = low;
