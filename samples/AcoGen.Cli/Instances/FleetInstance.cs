@@ -86,8 +86,11 @@ internal sealed record FleetInstance(string Name, Vrp Vrp) : Instance(Name)
 
     public override IEnumerable<string> Describe(int[] solution) => new PlanReport(this, Vrp.Plan(solution)).Lines();
 
-    public override void WriteDetails(Utf8JsonWriter json, int[] solution) =>
-        new PlanReport(this, Vrp.Plan(solution)).Write(json, Explain(solution));
+    public override void WriteDetails(Utf8JsonWriter json, int[] solution)
+    {
+        VrpPlan plan = Vrp.Plan(solution);
+        new PlanReport(this, plan).Write(json, solution.Length > 0 ? plan.Faults : Explain(solution));
+    }
 
     protected override Instance Scaled(double factor) => this with { Vrp = Vrp.Scaled(factor), DistanceUnit = null };
 }

@@ -15,6 +15,8 @@ internal sealed class Roads(StopList stops, Hints hints, List<string> notes)
     private const string DistanceWords = "distance distances dist km miles";
     private const string DurationWords = "duration durations time times minutes";
 
+    private readonly Dictionary<InputFile, string[]> _parts = [];
+
     public double[,]? Distances { get; private set; }
 
     /// <summary>In minutes.</summary>
@@ -43,11 +45,16 @@ internal sealed class Roads(StopList stops, Hints hints, List<string> notes)
         }
     }
 
-    private static bool HasMember(InputFile file, string name) =>
-        file.Container == Container.Json && JsonFile.Parse(file).Member(name).ValueKind == JsonValueKind.Array;
+    private bool HasMember(InputFile file, string name) =>
+        file.Container == Container.Json && PartsOf(file).Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    private static Sheet? SheetNamed(InputFile file, string words) => file.Container != Container.Workbook ? null
-        : Workbook.Read(file).Find(sheet => Headings.Words(sheet.Name).Intersect(words.Split(' ')).Any());
+    private string? SheetNamed(InputFile file, string words) => file.Container != Container.Workbook ? null
+        : Array.Find(PartsOf(file), sheet => Headings.Words(sheet).Intersect(words.Split(' ')).Any());
+
+    /// <summary>The names of a workbook's sheets, or of a JSON object's arrays. A large file is slow to parse, so they are kept.</summary>
+    private string[] PartsOf(InputFile file) => _parts.TryGetValue(file, out string[]? parts) ? parts : _parts[file] =
+        file.Container == Container.Workbook ? [.. Workbook.Read(file).Select(sheet => sheet.Name)]
+        : [.. JsonFile.Parse(file).Members().Where(member => member.Value.ValueKind == JsonValueKind.Array).Select(member => member.Name)];
 
     /// <summary>Those that a file holds under that name, perhaps beside its distances.</summary>
     private double[,]? ReadDurations(InputFile file)
@@ -65,7 +72,7 @@ internal sealed class Roads(StopList stops, Hints hints, List<string> notes)
         Matrix(file, new() { Columns = ColumnChoice.Parse($"cost={name}") }, isQuiet: true);
 
     private TourInstance Only(InputFile file, string sheetWords) =>
-        Matrix(file, new() { Sheet = (SheetNamed(file, sheetWords) ?? SheetNamed(file, "matrix"))?.Name }, isQuiet: false);
+        Matrix(file, new() { Sheet = SheetNamed(file, sheetWords) ?? SheetNamed(file, "matrix") }, isQuiet: false);
 
     private TourInstance Matrix(InputFile file, Hints given, bool isQuiet)
     {

@@ -34,9 +34,7 @@ internal static class RoutingFormats
         TextInput input = file.Tokens();
         for (int line = 0; line < Table.HeadRows && input.NextLine(); line++)
         {
-            if (input.RestOfLine is var text && text.StartsWith("Route", StringComparison.OrdinalIgnoreCase)
-                && text.IndexOf(':') is > 5 and var colon
-                && int.TryParse(text[5..colon].Trim().TrimStart('#'), out _))
+            if (RouteFile.NumberOf(input.RestOfLine) is not null)
             {
                 return true;
             }

@@ -18,7 +18,6 @@ internal sealed class Draft
     private readonly int[] _slots = new int[MostRoutes];
     private readonly int[] _loose = new int[MostLoose];
     private readonly sbyte[] _copyOf;
-    private readonly int[] _extra;
     private int _count;
     private int _looseCount;
 
@@ -28,7 +27,7 @@ internal sealed class Draft
         Spare = 2 * Math.Min(MostLoose, _model.Places);
         _track = new(_model, (4 * _model.Places) + (MostRoutes * (Spare + 2)));
         _routes = [.. Enumerable.Range(0, MostRoutes).Select(_ => new Route(network, _track))];
-        (_copyOf, _extra) = (new sbyte[source.Routes.Length], new int[_model.Vehicles.Length]);
+        _copyOf = new sbyte[source.Routes.Length];
     }
 
     public SourcePlan Source { get; }

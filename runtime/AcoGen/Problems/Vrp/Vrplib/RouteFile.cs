@@ -49,6 +49,13 @@ internal static class RouteFile
         writer.Write(plan.IsFeasible ? Invariant($"Cost {plan.Cost:G15}\n") : "Infeasible\n");
     }
 
+    /// <summary>The k of a line that starts with <c>Route #k:</c>, or null for any other line.</summary>
+    public static int? NumberOf(ReadOnlySpan<char> line) =>
+        line.StartsWith(Route, StringComparison.OrdinalIgnoreCase) && line.IndexOf(':') is >= 0 and int colon
+        && int.TryParse(line[Route.Length..colon].Trim().TrimStart('#'), provider: null, out int number)
+            ? number
+            : null;
+
     private static int? ReadVehicle(TextInput input)
     {
         ReadOnlySpan<char> line = input.RestOfLine;
@@ -58,13 +65,12 @@ internal static class RouteFile
             return char.IsAsciiDigit(line[0]) ? throw input.Expected("a line that starts with 'Route #1:' or the like", line) : null;
         }
 
-        int colon = line.IndexOf(':');
-        if (colon < 0 || !int.TryParse(line[Route.Length..colon].Trim().TrimStart('#'), provider: null, out int vehicle) || vehicle < 1)
+        if (NumberOf(line) is not (>= 1 and int vehicle))
         {
             throw input.Expected("'Route #k:', with k from 1", line);
         }
 
-        input.Skip(colon + 1);
+        input.Skip(line.IndexOf(':') + 1);
         return vehicle;
     }
 

@@ -36,16 +36,15 @@ public static class Vrplib
 
     internal static Vrp Read(TextInput input, DistanceRounding? rounding)
     {
-        var start = input.Bookmark;
-        bool isSolomon = SolomonReader.Fits(input);
-        SkipTitle(input);
-        if (!isSolomon && (input.PeekToken() is not [var first, ..] || !char.IsAsciiDigit(first)))
+        if (SolomonReader.Fits(input))
         {
-            return new VrplibReader(input).Read(rounding);
+            return SolomonReader.ReadSolomon(input, rounding);
         }
 
-        input.Bookmark = isSolomon ? start : input.Bookmark;
-        return isSolomon ? SolomonReader.ReadSolomon(input, rounding) : SolomonReader.ReadLiLim(input, rounding);
+        SkipTitle(input);
+        return input.PeekToken() is [var first, ..] && char.IsAsciiDigit(first)
+            ? SolomonReader.ReadLiLim(input, rounding)
+            : new VrplibReader(input).Read(rounding);
     }
 
     /// <summary>Passes over a first line of words that is no keyword's.</summary>
