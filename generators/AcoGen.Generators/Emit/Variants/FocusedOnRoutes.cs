@@ -13,6 +13,7 @@ internal sealed class FocusedOnRoutes(Loop loop) : VariantEmitter(loop)
         using (Code.Block($"protected override void Construct({Loop.Services}.RoutingAnt ant)"))
         {
             WriteRemoval();
+            Code.Line("ant.OrderLooseStops();");
             using (Code.Block("while (ant.HasLooseStop)"))
             {
                 Code.Line("ant.InsertCheapest();");

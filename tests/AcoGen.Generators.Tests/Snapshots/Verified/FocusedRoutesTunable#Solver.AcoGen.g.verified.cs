@@ -47,6 +47,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
                 ant.RemoveStrings();
             }
 
+            ant.OrderLooseStops();
             while (ant.HasLooseStop)
             {
                 ant.InsertCheapest();

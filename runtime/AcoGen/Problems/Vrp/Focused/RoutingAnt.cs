@@ -14,7 +14,6 @@ public sealed class RoutingAnt
 
     private readonly Mender _mender;
     private readonly Grafting _grafting;
-    private bool _isSorted;
 
     internal RoutingAnt(Network network, SourcePlan source, RouteTrails trails)
     {
@@ -26,19 +25,7 @@ public sealed class RoutingAnt
     public bool IsBlending { get; private set; }
 
     /// <summary>Whether a stop is left to put back, and the change can still be good enough.</summary>
-    public bool HasLooseStop
-    {
-        get
-        {
-            if (!_isSorted)
-            {
-                _mender.Sort();
-                _isSorted = true;
-            }
-
-            return _mender.HasLoose;
-        }
-    }
+    public bool HasLooseStop => _mender.HasLoose;
 
     internal Mender Mender => _mender;
 
@@ -64,6 +51,9 @@ public sealed class RoutingAnt
     /// <summary>Takes a few neighbouring strings of stops out of the plan.</summary>
     public void RemoveStrings() => _mender.RemoveStrings();
 
+    /// <summary>Draws the order in which the loose stops are to be put back.</summary>
+    public void OrderLooseStops() => _mender.Sort();
+
     /// <summary>Puts the next loose stop, or pair, where it is cheapest and feasible.</summary>
     public void InsertCheapest() => _mender.InsertNext();
 
@@ -71,6 +61,6 @@ public sealed class RoutingAnt
     {
         // Metropolis's rule, drawn beforehand.
         _mender.Begin(price, allowance: -temperature * Math.Log(1 - random.NextDouble()), change);
-        (_mender.Random, IsBlending, _isSorted) = (random, isBlending, false);
+        (_mender.Random, IsBlending) = (random, isBlending);
     }
 }
