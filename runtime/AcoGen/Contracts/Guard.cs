@@ -92,10 +92,16 @@ internal static class Guard
         return state;
     }
 
-    /// <summary>Throws unless a local search left a solution.</summary>
-    public static void Searched(
-        ILocalSearch search, int length, ReadOnlySpan<int> buffer, Span<sbyte> scratch, Shape.Malformation whyMalformed)
+    /// <summary>Runs a local search, and throws unless it leaves a solution. Returns false if it was interrupted.</summary>
+    public static bool TrySearch(
+        ILocalSearch search, Span<int> buffer, ref int length, SearchContext context, Span<sbyte> scratch, Shape.Malformation whyMalformed)
     {
+        length = search.Improve(buffer, length, context);
+        if (context.Interruption is { WasSeen: true })
+        {
+            return false;
+        }
+
         if ((uint)length > (uint)buffer.Length)
         {
             Fail($"{search.GetType().Name}.Improve returned {length}.", $"It must return the solution's length, at most {buffer.Length}.");
@@ -105,6 +111,8 @@ internal static class Guard
         {
             Fail($"{search.GetType().Name}.Improve left {Show(buffer[..length])}, which is not a solution: {reason}.");
         }
+
+        return true;
     }
 
     public static double Infeasible(IProblem problem) => problem.Maximize ? double.NegativeInfinity : double.PositiveInfinity;

@@ -99,6 +99,17 @@ internal sealed class VrpTests
     }
 
     [Test]
+    public void A_long_route_whose_prizes_do_not_pay_for_its_vehicle_is_dropped()
+    {
+        // Each stop is worth its detour, and there are more than one ant can take out.
+        VrpStop[] stops = [Depot, .. Enumerable.Range(0, 200).Select(index => new VrpStop { At = (index % 20, index / 20), Prize = 30 })];
+
+        VrpPlan plan = Solve(Vrp.FromCoordinates(stops, [new() { FixedCost = 10_000 }]), out _);
+
+        Assert.That((plan.Routes.Count, plan.Cost), Is.EqualTo((0, 6000.0)));
+    }
+
+    [Test]
     public void With_only_fixed_costs_the_fewest_vehicles_are_used()
     {
         // Four vehicles are exactly full if each takes a 7, a 5 and a 3.

@@ -192,15 +192,12 @@ public abstract partial class TrailColony
     private bool Search(Ant ant, ILocalSearch search, SearchContext context)
     {
         context.Random = ant.Random;
-        int length = search.Improve(ant.Buffer, ant.Length, context);
-
-        // Only a search that was told to stop may have left its work half done.
-        if (Interruption.WasSeen)
+        int length = ant.Length;
+        if (!Guard.TrySearch(search, ant.Buffer, ref length, context, ant.Open.Bytes, _whyMalformed))
         {
             return false;
         }
 
-        Guard.Searched(search, length, ant.Buffer, ant.Open.Bytes, _whyMalformed);
         ant.Length = length;
         return true;
     }

@@ -236,13 +236,12 @@ public abstract partial class ChangingColony : Colony
     {
         Course.Found.Nodes.CopyTo(Scratch);
         _context.Random = random.Branch(0);
-        int length = search.Improve(Scratch, Course.Found.Nodes.Length, _context);
-        if (Interruption.WasSeen)
+        int length = Course.Found.Nodes.Length;
+        if (!Guard.TrySearch(search, Scratch, ref length, _context, _marks, _whyMalformed))
         {
             return false;
         }
 
-        Guard.Searched(search, length, Scratch, _marks, _whyMalformed);
         if (Costing.Of(Scratch.AsSpan(0, length)) is var cost && Tolerance.Difference(cost, Course.Found.Cost) < 0)
         {
             Replace(Scratch.AsSpan(0, length), cost);

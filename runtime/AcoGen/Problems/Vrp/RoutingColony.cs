@@ -106,9 +106,9 @@ public abstract class RoutingColony : Colony
         _adoption.Begin();
         foreach (PlanChange change in _changes)
         {
-            if (_adoption.TryAdopt(change) && _course.Consider(_source, Iterations))
+            if (_adoption.TryAdopt(change))
             {
-                Improve();
+                Consider();
             }
         }
 
@@ -186,6 +186,14 @@ public abstract class RoutingColony : Colony
         codec.Transfer(absences, int.MaxValue);
     }
 
+    private void Consider()
+    {
+        if (_course.Consider(_source, Iterations))
+        {
+            Improve();
+        }
+    }
+
     private void Improve() =>
         (Improvements, _referenceValue) = (Improvements + 1, double.IsFinite(_referenceValue) ? _referenceValue : BestValue);
 
@@ -196,23 +204,21 @@ public abstract class RoutingColony : Colony
         {
             _course.Found.Nodes.CopyTo(_scratch);
             _context.Random = new(Seed, Iterations + 1, _changes.Length);
-            int length = _search.Improve(_scratch, _course.Found.Nodes.Length, _context);
-            if (Interruption.WasSeen)
+            int length = _course.Found.Nodes.Length;
+            if (!Guard.TrySearch(_search, _scratch, ref length, _context, [], _whyMalformed))
             {
                 return false;
             }
 
-            Guard.Searched(_search, length, _scratch, [], _whyMalformed);
             if (double.IsFinite(ValueOf(_scratch.AsSpan(0, length))))
             {
                 _source.Load(_scratch.AsSpan(0, length));
-                if (_course.Consider(_source, Iterations))
-                {
-                    Improve();
-                }
+                Consider();
             }
         }
 
+        _source.DropLosses();
+        Consider();
         _course.Depart(_source, Iterations);
         return true;
     }

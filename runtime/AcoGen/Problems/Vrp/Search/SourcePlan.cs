@@ -176,6 +176,24 @@ internal sealed class SourcePlan
         Empty(shortest);
     }
 
+    /// <summary>Leaves out each route of optional stops that costs more than their prizes. An ant can drop only a short one.</summary>
+    public void DropLosses()
+    {
+        for (int slot = 0; slot < Slots && _model.HasPrizes; slot++)
+        {
+            double worth = 0;
+            foreach (int stop in Routes[slot].Stops)
+            {
+                worth += _model.IsRequired(stop) ? double.PositiveInfinity : _network.Prizes[stop];
+            }
+
+            if (worth < Routes[slot].Cost)
+            {
+                Empty(slot);
+            }
+        }
+    }
+
     public void Adopt(PlanChange change)
     {
         int calls = 0;
