@@ -6,8 +6,9 @@ namespace AcoGen.Cli.Defaults;
 /// <summary>What runs on a travelling salesman problem when no flag says otherwise.</summary>
 internal static class TspDefaults
 {
-    // Six of Focused's excursions: two at each of its temperatures.
+    // Enough for a few eras, up to a limit at which the last of them takes some seconds.
     private const long AntsPerCityWithoutImprovement = 60;
+    private const long MostIterationsWithoutImprovement = 600;
 
     public static Configuration For(Tsp tsp)
     {
@@ -20,7 +21,7 @@ internal static class TspDefaults
             Variant.Focused,
             new SolverOptions { Ants = ants },
             Search.Of("lk", () => new LinKernighan(tsp)),
-            Stop.AfterStagnation(Math.Max(AntsPerCityWithoutImprovement * size / ants, 100))
+            Stop.AfterStagnation(Math.Clamp(AntsPerCityWithoutImprovement * size / ants, 100, MostIterationsWithoutImprovement))
                 | Stop.AfterTime(TimeSpan.FromSeconds(Math.Clamp(size / 200, 10, 60))));
     }
 }

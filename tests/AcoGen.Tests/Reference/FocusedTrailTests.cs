@@ -14,7 +14,8 @@ internal sealed class FocusedTrailTests : CheckpointFixture
     public void The_trails_are_those_of_MMAS_with_the_source_tour_depositing(
         [Values("Focused", "SiFocused")] string name, [Values] bool symmetric, [Values] bool searches)
     {
-        Tsp tsp = Examples.Matrix(20, symmetric, limit: 1000);
+        // Too small for a population.
+        Tsp tsp = Examples.Matrix(15, symmetric, limit: 1000);
         var graph = new TourGraph(tsp, Candidates, ownHeuristic: null);
         var options = new SolverOptions { Ants = 4, Candidates = Candidates, Evaporation = Rho, MinTrailRatio = Lowest };
         using IAntSolver solver = Catalogue.Create(name, tsp, options with { LocalSearch = searches ? () => new OrOpt(tsp) : null });

@@ -79,7 +79,7 @@ internal sealed class AllocationTests
         solver.Colony.Workers.Run(before, items: 0);
 
         // Focused takes longer to reach every part of its schedule.
-        solver.After(solver.Colony is ChangingColony or RoutingColony ? 1500 : 32);
+        solver.After(solver.Colony is ChangingColony or RoutingColony ? 1500 : solver.Colony is FocusedColony ? 400 : 32);
         solver.Colony.Workers.Run(after, items: 0);
         return bytes.Sum();
     }

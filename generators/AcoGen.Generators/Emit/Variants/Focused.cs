@@ -9,6 +9,17 @@ internal sealed class Focused(Loop loop) : VariantEmitter(loop)
 {
     public override void Write()
     {
+        WriteWalk();
+        if (!Model.IsAlways(Parameter.Alpha, 0))
+        {
+            WriteCycles();
+        }
+
+        WriteLimit();
+    }
+
+    private void WriteWalk()
+    {
         Code.Comment("The ant mostly follows the source tour, whose trails are the strongest, until it has left it often enough.");
         using (Code.Block($"protected override void Construct({Loop.Services}.FocusedAnt ant)"))
         using (Code.Block($"while (ant.NewEdges < {Loop[Parameter.NewEdges]} && ant.CanMove)"))
@@ -25,7 +36,24 @@ internal sealed class Focused(Loop loop) : VariantEmitter(loop)
 
             Code.Line("ant.MoveProportionally();");
         }
+    }
 
+    private void WriteCycles()
+    {
+        Code.Comment("Between excursions, the trails are the edges of a population of tours.");
+        string isGuided = Model.Find(Parameter.Alpha)!.IsTunable ? $"{Loop[Parameter.Alpha]} > 0" : "true";
+        Code.Line($"protected override bool HasPopulation => {isGuided};");
+        Code.Comment("The ant takes a few edges of one member's trail into another, where that gains most for the variety that it costs.");
+        using (Code.Block($"protected override void Construct({Loop.Services}.CyclingAnt ant)"))
+        using (Code.Block("while (ant.TryNextCycle())"))
+        using (Code.Block("if (ant.TryShorten())"))
+        {
+            Code.Line("ant.KeepIfBest(ant.Gain / ant.EntropyLoss);");
+        }
+    }
+
+    private void WriteLimit()
+    {
         Formula limit = Model.Invariance == Invariance.Weak
             ? new("Definition 14: tau_max = 1 / (rho f(best)).", $"1 / ({Loop[Parameter.Evaporation]} * BestCost)")
             : new("Definition 20: tau_max = f(s0) / f(best).", "ReferenceCost / BestCost");

@@ -55,6 +55,21 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
             }
         }
 
+        // Between excursions, the trails are the edges of a population of tours.
+        protected override bool HasPopulation => true;
+
+        // The ant takes a few edges of one member's trail into another, where that gains most for the variety that it costs.
+        protected override void Construct(global::AcoGen.CompilerServices.CyclingAnt ant)
+        {
+            while (ant.TryNextCycle())
+            {
+                if (ant.TryShorten())
+                {
+                    ant.KeepIfBest(ant.Gain / ant.EntropyLoss);
+                }
+            }
+        }
+
         // Definition 20: tau_max = f(s0) / f(best).
         protected override double UpperTrailLimit() => ReferenceCost / BestCost;
     }

@@ -63,6 +63,21 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
             }
         }
 
+        // Between excursions, the trails are the edges of a population of tours.
+        protected override bool HasPopulation => Alpha > 0;
+
+        // The ant takes a few edges of one member's trail into another, where that gains most for the variety that it costs.
+        protected override void Construct(global::AcoGen.CompilerServices.CyclingAnt ant)
+        {
+            while (ant.TryNextCycle())
+            {
+                if (ant.TryShorten())
+                {
+                    ant.KeepIfBest(ant.Gain / ant.EntropyLoss);
+                }
+            }
+        }
+
         // Definition 14: tau_max = 1 / (rho f(best)).
         protected override double UpperTrailLimit() => 1 / (Evaporation * BestCost);
     }

@@ -48,11 +48,14 @@ internal sealed class TourWalk(TourModel model, Chains chains)
         yield return _backup.Listing;
         OpenNodes open = model.NewOpenNodes();
         tour[0] = Begin(open, 0);
-        yield return Chore.For(tour.Length - 1, last =>
-        {
-            open.Close(tour[last]);
-            tour[last + 1] = chains.Next(tour.AsSpan(0, last + 1)) is >= 0 and int forced ? forced : NearestOpen(tour[last], open);
-        });
+        yield return Chore.For(tour.Length - 1, last => Extend(tour, last + 1, open));
+    }
+
+    /// <summary>Takes one step of that tour: along a chain, or else to the nearest open city.</summary>
+    public void Extend(int[] tour, int step, in OpenNodes open)
+    {
+        open.Close(tour[step - 1]);
+        tour[step] = chains.Next(tour.AsSpan(0, step)) is >= 0 and int forced ? forced : NearestOpen(tour[step - 1], open);
     }
 
     private int ScanOpen(int city, sbyte[] open)

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using AcoGen.Checkpoints;
 using AcoGen.Contracts;
 using AcoGen.Numerics;
@@ -51,21 +50,8 @@ internal sealed class CityTours(TourModel model)
         return new SavedSolution(places, cost);
     }
 
-    public byte[] Save() => [.. MemoryMarshal.AsBytes<int>(Outside.Nodes)];
-
-    public void Check(byte[] memory)
-    {
-        if (memory.Length > 0 && model.WhyNotSolution(MemoryMarshal.Cast<byte, int>(memory)) is not null)
-        {
-            throw new InvalidDataException("its offered tour does not fit this problem");
-        }
-    }
-
-    public void Load(byte[] memory)
-    {
-        int[] cities = [.. MemoryMarshal.Cast<byte, int>(memory)];
-        Outside = cities.Length == 0 ? SavedSolution.None : new SavedSolution(cities, Guard.Cost(model.Original, cities));
-    }
+    public void Load(int[] outside) =>
+        Outside = outside.Length == 0 ? SavedSolution.None : new SavedSolution(outside, Guard.Cost(model.Original, outside));
 
     private ReadOnlySpan<int> Spread(ReadOnlySpan<int> places, int[] cities)
     {

@@ -5,19 +5,25 @@ namespace AcoGen.Tours;
 /// cooled, and at last combined with the best-so-far, so that nothing is lost. Durations count ants for each city, so a huge
 /// instance spends a short run going downhill.
 /// </summary>
-internal readonly struct Excursions(int size, int ants)
+/// <param name="isBrief">Whether the descent is cut short, because a population is to follow it.</param>
+internal readonly struct Excursions(int size, int ants, bool isBrief)
 {
     private const double AntsPerCity = 10;
 
     // The rest of an excursion goes downhill only.
     private const double CoolingShare = 0.8;
 
+    private const double BriefShare = 0.1;
+
     private readonly long _length = (long)Math.Ceiling(Math.Max(AntsPerCity * size / ants, 4));
+
+    // The iterations of the descent that count as done before the run begins.
+    private long Skipped => isBrief ? _length - (long)Math.Ceiling(BriefShare * _length) : 0;
 
     /// <summary>The mean worsening accepted after some iterations, as a share of the mean length of the edges changed.</summary>
     public double Temperature(long iterations)
     {
-        var (excursion, step) = Math.DivRem(iterations, _length);
+        var (excursion, step) = Math.DivRem(iterations + Skipped, _length);
 
         // Mild ones refine the tour, and hot ones change its outline.
         double start = excursion == 0 ? 0 : (excursion % 3) switch { 1 => 0.3, 2 => 0.75, _ => 2 };
@@ -25,5 +31,5 @@ internal readonly struct Excursions(int size, int ants)
         return start * left * left * left;
     }
 
-    public bool EndsOne(long iterations) => iterations > _length && iterations % _length == 0;
+    public bool EndsOne(long iterations) => (iterations > _length || isBrief) && (iterations + Skipped) % _length == 0;
 }

@@ -9,8 +9,7 @@ using AcoGen.Tours;
 namespace AcoGen.CompilerServices;
 
 /// <summary>
-/// The base of Focused loops. Every ant changes the same source tour in one place, on its worker's own copy. The changes that are
-/// good enough, and that fit together, then all become part of the next source.
+/// The base of Focused loops on a tour. Its ants change a source tour in excursions, and between those, the tours of a population in eras.
 /// </summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
 public abstract class FocusedColony : Colony
@@ -21,20 +20,16 @@ public abstract class FocusedColony : Colony
     private readonly float[] _desirability;
     private readonly FocusedTrails _trails;
     private readonly SourceTour _source;
-    private readonly Excursions _excursions;
     private readonly TourSearch?[] _searches;
-    private readonly FocusedAnt[] _walkers;
+    private readonly Walks _walks;
     private readonly SearchContext _context;
     private readonly int[] _scratch;
     private readonly StopgapTour _stopgap;
-    private readonly Job _job;
-    private TourChange[] _changes;
-    private TourChange[] _previous;
-    private long _round;
+    private Excursions _excursions;
+    private Population? _population;
+    private Generations? _generations;
     private double _referenceValue = double.PositiveInfinity;
-    private double _iterationBest = double.PositiveInfinity;
-    private bool _hasAnts;
-    private bool _mustReload = true;
+    private Ants _latest;
     private bool _mustDescend = true;
 
     /// <summary>Sets up the trails and the source tour.</summary>
@@ -49,36 +44,62 @@ public abstract class FocusedColony : Colony
         _candidates = _model.Promising(declaration.Candidates);
         _desirability = new float[_candidates.Cities.Length];
         _trails = new FocusedTrails(_candidates, declaration[Parameters.Evaporation], declaration[Parameters.MinTrailRatio]);
-        (_source, _excursions) = (new SourceTour(_model, _trails, declaration.Ants), new Excursions(_model.Size, declaration.Ants));
+        _source = new SourceTour(_model, _trails, declaration.Ants);
         _searches = [.. Enumerable.Range(0, Threads)
             .Select(_ => declaration.CreateLocalSearch is null ? null : _model.Lend(NewTourSearch))];
-        _walkers = [.. _searches.Select(NewAnt)];
-        (_changes, _previous) = (NewChanges(), NewChanges());
-        (_context, _scratch, _stopgap, _job) = (new SearchContext(Interruption), new int[_model.Size], new(_model), new(BuildAnts));
+        _walks = new(this, _source, _searches, [.. _searches.Select(NewAnt)], Construct);
+        (_context, _scratch, _stopgap) = (new SearchContext(Interruption), new int[_model.Size], new(_model));
 
         FocusedAnt NewAnt(TourSearch? search) => new(_model, search?.Tour ?? new Tour(_model), _candidates, _trails, _desirability);
+    }
 
-        TourChange[] NewChanges() => [.. Enumerable.Range(0, declaration.Ants).Select(_ => new TourChange())];
+    private enum Ants
+    {
+        None,
+        Walking,
+        Cycling,
     }
 
     /// <summary>The cost of the reference solution, f(s0).</summary>
     protected double ReferenceCost => _referenceValue;
 
     /// <summary>The cost of the best solution of the whole run.</summary>
-    protected double BestCost => Math.Min(_source.ExactBestCost, _cities.Outside.Value);
+    protected double BestCost => Math.Min(SearchedCost, _cities.Outside.Value);
+
+    /// <summary>Whether ants may follow the trails of a population. If not, the run is excursions alone.</summary>
+    protected virtual bool HasPopulation => false;
 
     internal sealed override double BestValue => BestCost;
 
-    internal sealed override double RunningBestValue => Math.Min(_source.BestCost, _cities.Outside.Value);
+    internal sealed override double RunningBestValue => Math.Min(Champion?.Cost ?? _source.BestCost, _cities.Outside.Value);
 
-    internal sealed override double IterationBestValue => _iterationBest;
+    internal sealed override double IterationBestValue => _latest == Ants.Cycling ? _generations!.BestCost : _walks.BestCost;
 
     internal sealed override double ReferenceValue => _referenceValue;
 
-    internal sealed override ReadOnlySpan<int> BestSolution =>
-        _cities.Outside.Value < _source.ExactBestCost ? _cities.Outside.Nodes : _cities.SpreadBest(_source.Best);
+    internal sealed override ReadOnlySpan<int> BestSolution => _cities.Outside.Value < SearchedCost
+        ? _cities.Outside.Nodes
+        : _cities.SpreadBest(Champion is { } champion ? champion.Solution : _source.Best);
 
     internal sealed override ILocalSearch? LocalSearch => _searches[0];
+
+    /// <summary>It holds the best tour, in place of the source, while an era is under way.</summary>
+    private Champion? Champion => _population is { Era.IsUnderWay: true } ? _population.Champion : null;
+
+    private double SearchedCost => Champion?.ExactCost ?? _source.ExactBestCost;
+
+    private long IterationsWalked => Iterations - (_population?.Era.Iterations ?? 0);
+
+    internal sealed override void Equip()
+    {
+        if (HasPopulation && Population.CapacityFor(_model) > 0)
+        {
+            _population = new(_model, _source.Crossover);
+            _generations = new(this, _population, _searches.Select(search => new Founder(_model, search, _context)), Construct);
+        }
+
+        _excursions = new(_model.Size, Declaration.Ants, isBrief: _population is not null);
+    }
 
     internal sealed override IEnumerable<Chore?> BuildTables()
     {
@@ -88,86 +109,62 @@ public abstract class FocusedColony : Colony
         double[] heuristics = new double[_candidates.Count];
         yield return Chore.For(_model.Size, city => RateCandidates(city, heuristics));
         yield return new(GreedyTour.Build(_model, _scratch));
+        yield return new(_population?.Atlas.Build() ?? []);
+        _population?.Era = default;
         _trails.Reset();
         _source.Forget();
         _cities.Load([]);
-        (_mustReload, _mustDescend, _hasAnts, _referenceValue) = (true, true, false, double.PositiveInfinity);
+        (_mustDescend, _latest, _referenceValue) = (true, Ants.None, double.PositiveInfinity);
     }
 
     internal sealed override int[] Stopgap() => [.. _cities.Spread(_stopgap.Build())];
 
     internal sealed override bool TryStart()
     {
-        _source.Replace(_scratch, Iterations);
+        Replace(_scratch);
         _referenceValue = _source.BestCost;
         return true;
     }
 
     internal sealed override bool Iterate()
     {
-        _hasAnts = false;
+        _latest = Ants.None;
         double bestBefore = RunningBestValue;
-        if (_mustDescend && !Descend())
+        Ants ants = Champion is null ? Ants.Walking : Ants.Cycling;
+        if ((_mustDescend && !Descend()) || !(ants == Ants.Walking ? TryWalk() : TryCycle()))
         {
             return false;
         }
 
-        // The last iteration's changes are still needed, by copies that have yet to catch up.
-        (_changes, _previous) = (_previous, _changes);
-
-        // Skipping a round tells every copy that it cannot catch up.
-        _round += _mustReload ? 2 : 1;
-        try
-        {
-            Workers.Run(_job, _changes.Length);
-        }
-        finally
-        {
-            // Until the changes are merged, a failure or an interruption leaves the copies in doubt.
-            _mustReload = true;
-        }
-
-        if (Interruption.WasSeen)
-        {
-            return false;
-        }
-
-        var random = new RandomStream(Seed, Iterations + 1, _changes.Length);
-        _iterationBest = _source.Merge(_changes, Iterations, _excursions.Temperature(Iterations), random);
-        _mustReload = _excursions.EndsOne(Iterations + 1);
-        if (_mustReload)
-        {
-            _source.Recombine(Iterations);
-        }
-
-        (_hasAnts, Iterations) = (true, Iterations + 1);
-        Improvements += Tolerance.IsLess(_source.BestCost, bestBefore) ? 1 : 0;
+        (_latest, Iterations) = (ants, Iterations + 1);
+        Improvements += Tolerance.IsLess(RunningBestValue, bestBefore) ? 1 : 0;
         _referenceValue = double.IsFinite(_referenceValue) ? _referenceValue : _source.BestCost;
         return true;
     }
 
     internal sealed override ReadOnlySpan<int> SolutionOf(int ant)
     {
-        if (!_hasAnts)
+        if (_latest == Ants.Walking)
         {
-            return [];
+            _walks.Write(ant, _scratch);
+        }
+        else if (_latest == Ants.Cycling)
+        {
+            _population!.Atlas.ToSolution(_generations!.MemberOf(ant).Order, _scratch);
         }
 
-        // A worker's copy catches up only when the next iteration starts, so it is still the tour that this ant changed.
-        Tour tour = _walkers[0].Tour;
-        tour.TryRepeat(_changes[ant].Flips);
-        tour.Export(_scratch);
-        tour.UndoTo(0);
-        return _cities.Spread(_scratch);
+        return _latest == Ants.None ? [] : _cities.Spread(_scratch);
     }
 
-    internal sealed override double ValueOf(int ant) => _hasAnts ? Guard.Cost(Problem, SolutionOf(ant)) : double.PositiveInfinity;
+    internal sealed override double ValueOf(int ant) => _latest == Ants.None ? double.PositiveInfinity : Guard.Cost(Problem, SolutionOf(ant));
 
     internal sealed override double PheromoneOf(int from, int to)
     {
         (from, to) = (_cities.PlaceOf(from), _cities.PlaceOf(to));
-        return _trails.Share(from, to, _source.Contains(from, to), Iterations)
-            * (BestCost is > 0 and < double.PositiveInfinity ? UpperTrailLimit() : 1);
+        double share = Champion is null || _population!.Members.IsEmpty
+            ? _trails.Share(from, to, _source.Contains(from, to), Iterations)
+            : double.Lerp(Declaration[Parameters.MinTrailRatio], 1, _population.Share(from, to));
+        return share * (BestCost is > 0 and < double.PositiveInfinity ? UpperTrailLimit() : 1);
     }
 
     internal sealed override double HeuristicOf(int from, int to)
@@ -190,8 +187,8 @@ public abstract class FocusedColony : Colony
         bool isBetter = Tolerance.IsLess(offer.Value, BestCost);
         if (isBetter)
         {
-            _source.Replace(_cities.Gather(offer).Nodes, Iterations);
-            (_mustReload, _mustDescend, _hasAnts, Improvements) = (true, true, false, Improvements + 1);
+            Replace(_cities.Gather(offer).Nodes);
+            (_mustDescend, _latest, Improvements) = (true, Ants.None, Improvements + 1);
             _referenceValue = double.IsFinite(_referenceValue) ? _referenceValue : _source.BestCost;
         }
 
@@ -201,11 +198,18 @@ public abstract class FocusedColony : Colony
     internal sealed override RunState Save()
     {
         var (best, current) = _source.Save();
+        var memory = new FocusedMemory(_model) { Outside = _cities.Outside.Nodes };
+        if (_population is not null)
+        {
+            memory.Population.Take(_population);
+        }
+
+        best = Champion is { } champion ? new([.. champion.Solution], champion.Cost) : best;
         SavedTrails trails = _trails.Save(_model.Size, Iterations);
         return new RunState(Seed, Iterations, _referenceValue, _cities.Spread(best), _cities.Spread(current), trails)
         {
             CarriesOffer = _mustDescend,
-            Memory = _cities.Save(),
+            Memory = memory.Write(Iterations),
         };
     }
 
@@ -213,7 +217,7 @@ public abstract class FocusedColony : Colony
     {
         int rows = HasTrailsOfPlaces(state) ? _model.Size : Size;
         state.Trails.Check(rows, rows);
-        _cities.Check(state.Memory);
+        FocusedMemory.Read(_model, state);
         if (state.Current.Nodes.Length == 0)
         {
             throw new InvalidDataException("it has no source tour");
@@ -222,16 +226,29 @@ public abstract class FocusedColony : Colony
 
     internal sealed override void Load(RunState state)
     {
-        _cities.Load(state.Memory);
-        _source.Load(_cities.Gather(state.Best), _cities.Gather(state.Current));
+        var memory = FocusedMemory.Read(_model, state);
+        _cities.Load(memory.Outside);
+        SavedSolution best = _cities.Gather(state.Best);
+        _source.Load(best, _cities.Gather(state.Current));
+        if (_population is not null)
+        {
+            memory.Population.Restore(_population, best);
+        }
+
         _trails.Load(HasTrailsOfPlaces(state) ? state.Trails : SavedTrails.None, state.Iterations);
-        _referenceValue = state.ReferenceValue;
-        (_mustReload, _mustDescend, _hasAnts) = (true, state.CarriesOffer, false);
+        _walks.Disturb();
+        (_referenceValue, _mustDescend, _latest) = (state.ReferenceValue, state.CarriesOffer, Ants.None);
     }
 
     /// <summary>Walks until the ant has changed enough of the source tour.</summary>
     /// <param name="ant">An ant at a random city.</param>
     protected abstract void Construct(FocusedAnt ant);
+
+    /// <summary>Tries some alternating cycles, and keeps the best. It is called only if <see cref="HasPopulation"/>.</summary>
+    /// <param name="ant">An ant on one member, in a random region.</param>
+    protected virtual void Construct(CyclingAnt ant)
+    {
+    }
 
     /// <summary>The upper trail limit, in the algorithm's own units.</summary>
     protected abstract double UpperTrailLimit();
@@ -274,7 +291,7 @@ public abstract class FocusedColony : Colony
     {
         if (_searches[0] is { } search)
         {
-            _mustReload = true;
+            _walks.Disturb();
             _source.Tour.Export(_scratch);
             search.Descend(_scratch, _context);
             if (Interruption.WasSeen)
@@ -284,43 +301,63 @@ public abstract class FocusedColony : Colony
                 return false;
             }
 
-            _source.Replace(_scratch, Iterations);
+            Replace(_scratch);
         }
 
         _mustDescend = false;
         return true;
     }
 
-    private void BuildAnts(int worker)
+    /// <summary>Makes a whole tour the source, and the champion too if it is the better.</summary>
+    private void Replace(ReadOnlySpan<int> tour)
     {
-        FocusedAnt ant = _walkers[worker];
-        CatchUp(ant);
-        while (Workers.TryTake(out int index) && !Interruption.IsRequested)
+        _source.Replace(tour, Iterations);
+        _walks.Disturb();
+        if (Champion is { } champion && Tolerance.IsLess(_source.BestCost, champion.Cost))
         {
-            ant.Begin(new RandomStream(Seed, Iterations + 1, index), Iterations);
-            Construct(ant);
-            _searches[worker]?.Mend();
-            _changes[index].Record(ant.Tour.Journal);
-            ant.Tour.UndoTo(0);
+            champion.Load(_source.Best, _source.BestCost);
+            _population!.Era.HasChampion = false;
         }
     }
 
-    /// <summary>Makes a worker's copy the source: by the last round's changes if it took part in that, and otherwise whole.</summary>
-    private void CatchUp(FocusedAnt ant)
+    private bool TryWalk()
     {
-        if (ant.Round == _round - 1)
+        if (!_walks.TryIterate(_excursions.Temperature(IterationsWalked)))
         {
-            foreach (TourChange change in _source.Adopted)
-            {
-                ant.Tour.TryRepeat(change.Flips);
-                ant.Tour.Commit();
-            }
-        }
-        else
-        {
-            ant.Tour.Load(_source.Tour);
+            return false;
         }
 
-        ant.Round = _round;
+        if (_excursions.EndsOne(IterationsWalked + 1))
+        {
+            _source.Recombine(Iterations);
+            _walks.Disturb();
+
+            // A champion's running cost could not be trusted with a stand-in for a missing edge.
+            if (_source.BestCost < _model.NoRoad)
+            {
+                _population?.Begin(_source.Best, _source.BestCost);
+            }
+        }
+
+        return true;
+    }
+
+    private bool TryCycle()
+    {
+        if (!_generations!.TryIterate())
+        {
+            return false;
+        }
+
+        if (!_population!.Era.IsUnderWay)
+        {
+            Replace(_population.Champion.Solution);
+            if (_population.Era.Members < _population.Capacity)
+            {
+                _population.Begin(_source.Best, _source.BestCost);
+            }
+        }
+
+        return true;
     }
 }

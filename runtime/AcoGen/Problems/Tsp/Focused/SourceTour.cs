@@ -13,13 +13,14 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails, int ants
     private readonly List<TourChange> _adopted = new(ants);
     private readonly int[] _best = new int[model.Size];
     private readonly int[] _listed = new int[model.Size];
-    private readonly PartitionCrossover _crossover = new(model);
     private readonly int[] _child = new int[model.Size];
     private double _cost = double.PositiveInfinity;
     private double? _exactBestCost;
     private bool _isBestUnwritten;
 
     public Tour Tour { get; } = new(model);
+
+    public PartitionCrossover Crossover { get; } = new(model);
 
     /// <summary>The changes that the last merge made, in order.</summary>
     public ReadOnlySpan<TourChange> Adopted => CollectionsMarshal.AsSpan(_adopted);
@@ -107,7 +108,7 @@ internal sealed class SourceTour(TourModel model, FocusedTrails trails, int ants
         if (!Best.IsEmpty && Tour.Size > 3)
         {
             Tour.Export(_child);
-            _crossover.Combine(Best, _child);
+            Crossover.Combine(Best, _child);
             Replace(_child, now);
         }
     }

@@ -14,13 +14,23 @@ internal sealed class Chains(int size, bool isDirected)
 
     public bool IsEmpty => _count == 0;
 
+    /// <summary>Only the first call, of this or of <see cref="TryAdd"/>, allocates.</summary>
+    public void Clear()
+    {
+        (_partners, _farEnd) = _partners.Length == 0 ? (new int[2 * size], new int[size]) : (_partners, _farEnd);
+        Array.Fill(_partners, None);
+        for (int city = _count = 0; city < size; city++)
+        {
+            _farEnd[city] = city;
+        }
+    }
+
     /// <summary>Adds an edge, unless it would give a city a third, or close a cycle short of the whole tour.</summary>
     public bool TryAdd(int from, int to)
     {
         if (_partners.Length == 0)
         {
-            (_partners, _farEnd) = (new int[2 * size], [.. Enumerable.Range(0, size)]);
-            Array.Fill(_partners, None);
+            Clear();
         }
 
         var (fromSlot, toSlot) = SlotsFor(from, to);
