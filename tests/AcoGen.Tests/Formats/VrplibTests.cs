@@ -89,9 +89,16 @@ internal sealed class VrplibTests
         () => Read(Encoding.UTF8.GetBytes(Mixed.Replace(good, bad, StringComparison.Ordinal))),
         Throws.TypeOf<InputFormatException>().With.Message.Contain(message));
 
+    [TestCase("0", 10)]
+    [TestCase("2", 5)]
+    public void Li_and_Lims_speed_divides_the_distances(string speed, double arrival) => Assert.That(
+        Vrplib.Read(new TextInput(LiLim.Replace("50 1", $"50 {speed}", StringComparison.Ordinal), "f"), null).Plan([3, 2, 1]).Routes[0].Visits[1].Arrival,
+        Is.EqualTo(arrival));
+
     [TestCase(Solomon, "20     60", "60     20", "line 10: stop 1 closes at 20, before it opens at 60")]
     [TestCase(LiLim, "5 2 0", "5 0 0", "stop 1 has a demand of -10")]
     [TestCase(LiLim, "5 0 1", "5 0 0", "line 3: stop 1 is the delivery of '2 to 1', which no stop picks up")]
+    [TestCase(LiLim, "2 6 8 10 0 90 5 0 1\n", "", "line 3: node 1 is paired with node 2, which is not in the file. That ends at node 1")]
     public void A_bad_stop_is_named_with_its_line(string file, string good, string bad, string message) => Assert.That(
         () => Read(Encoding.UTF8.GetBytes(file.Replace(good, bad, StringComparison.Ordinal))),
         Throws.TypeOf<InputFormatException>().With.Message.Contain(message));

@@ -68,7 +68,7 @@ internal sealed class VrpTests
 
         Assert.That((result.IsFeasible, plan.IsFeasible, plan.Faults[0]), Is.EqualTo((false, false, reason)));
         Assert.That(plan.LeftOut, Is.EqualTo(new[] { 1 }));
-        Assert.That(plan.ToString(), Does.StartWith("NOT FEASIBLE").And.Contain("Vehicle 1: Depot > School > Depot").And.EndWith("Left out: Bakery"));
+        Assert.That(plan.ToString(), Does.StartWith("NOT FEASIBLE").And.Contain("Vehicle 1 (van): Depot > School > Depot").And.EndWith("Left out: Bakery"));
     }
 
     [Test]
@@ -79,6 +79,28 @@ internal sealed class VrpTests
 
         Assert.That(route.Visits.Select(visit => (visit.Arrival, visit.Departure, visit.Load[0])), Is.EqualTo(new[] { (455.0, 455.0, 6.0), (480, 490, 0), (515, 515, 0) }));
         Assert.That((route.Distance, route.Duration), Is.EqualTo((100.0, 60.0)));
+    }
+
+    [Test]
+    public void A_wait_that_cannot_be_spared_is_made_as_short_as_the_windows_allow()
+    {
+        Vrp vrp = Vrp.FromCoordinates([Depot, School with { Closes = 100 }, School with { Opens = 170 }], [new()]);
+
+        Assert.That(vrp.Plan([3, 1, 2]).Routes[0].Visits.Select(visit => visit.Start), Is.EqualTo(new[] { 80, 100, 170, 190 }));
+    }
+
+    [Test]
+    public void Times_on_the_globe_need_a_speed()
+    {
+        VrpStop north = new() { At = (1, 0) };
+        VrpRoute route = Vrp.FromLatitudeLongitude([Depot, north with { Closes = 600 }], [Van], speed: 0.5).Plan([2, 1]).Routes[0];
+
+        Assert.That(route.Duration, Is.EqualTo(2 * route.Distance));
+        Assert.That(Vrp.FromLatitudeLongitude([Depot, north], [Van]).Cost([2, 1]), Is.EqualTo(route.Distance));
+        foreach (var (stop, type) in new[] { (north with { Closes = 600 }, Van), (north with { Opens = 60 }, Van), (north, Van with { MaxDuration = 600 }) })
+        {
+            Assert.That(() => Vrp.FromLatitudeLongitude([Depot, stop], [type]), Throws.ArgumentException.With.Message.Contain("give a speed"));
+        }
     }
 
     [Test]

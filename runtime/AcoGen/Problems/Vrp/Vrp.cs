@@ -48,10 +48,20 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
     /// <summary>Creates a problem on Earth. Distances are great-circle kilometres.</summary>
     /// <param name="stops">The depots and the stops, each with its latitude and longitude in decimal degrees.</param>
     /// <param name="fleet">At least one vehicle type.</param>
-    /// <param name="speed">The kilometres covered in one unit of time: 0.5 is 30 km/h, where times are minutes.</param>
-    /// <exception cref="ArgumentException">A stop or a vehicle type makes no sense. The message names it.</exception>
-    public static Vrp FromLatitudeLongitude(IEnumerable<VrpStop> stops, IEnumerable<VehicleType> fleet, double speed = 1) =>
-        Create(stops, fleet, places => TravelSource.OnGlobe(places, speed));
+    /// <param name="speed">
+    /// The kilometres covered in one unit of the stops' times: 30 km/h is 0.5 where those are minutes, and 30 only where they are hours.
+    /// It is needed if there is a window, a shift's end or a longest duration. Otherwise the default is 1.
+    /// </param>
+    /// <exception cref="ArgumentException">A stop or a vehicle type makes no sense, or there are times to keep and no speed.</exception>
+    public static Vrp FromLatitudeLongitude(IEnumerable<VrpStop> stops, IEnumerable<VehicleType> fleet, double? speed = null)
+    {
+        Vrp vrp = Create(stops, fleet, places => TravelSource.OnGlobe(places, speed ?? 1));
+        return speed is null && (vrp.Model.IsTimed || vrp.Stops.Any(stop => stop.Opens > 0))
+            ? throw new ArgumentException(
+                "There are times to keep, so give a speed, in kilometres for each unit of time: 0.5 is 30 km/h, where times are minutes.",
+                nameof(speed))
+            : vrp;
+    }
 
     /// <summary>Creates a problem from copies of matrices, which need not be symmetric.</summary>
     /// <param name="stops">The depots and the stops, in the order of the rows.</param>

@@ -15,6 +15,10 @@ internal class Wording(IReadOnlyList<VrpStop> stops, IReadOnlyList<VehicleType> 
     public string Type(int type) =>
         fleet[type]?.Name is { Length: > 0 } name ? $"vehicle type '{name}'" : Invariant($"vehicle type {type}");
 
+    /// <summary>People count vehicles from 1.</summary>
+    public string Vehicle(int vehicle, int type) =>
+        Invariant($"Vehicle {vehicle + 1}") + (fleet[type].Name is { } name ? $" ({name})" : "");
+
     public virtual string Time(double time) => Number(time);
 
     public virtual string Duration(double duration) => Number(duration);

@@ -45,7 +45,7 @@ public sealed class VrpPlan
         IsFeasible ? Invariant($"Cost {Cost:G12}") : "NOT FEASIBLE",
         .. Faults,
         .. Routes.Select(route =>
-            Invariant($"Vehicle {route.Vehicle + 1}: {string.Join(" > ", route.Visits.Select(call => Name(call.Stop)))}")),
+            $"{_model.Words.Vehicle(route.Vehicle, route.Type)}: {string.Join(" > ", route.Visits.Select(call => Name(call.Stop)))}"),
         .. LeftOut.Count > 0 ? (string[])[$"Left out: {string.Join(", ", LeftOut.Select(Name))}"] : [],
     ]);
 

@@ -2,7 +2,10 @@ using AcoGen.Routing;
 
 namespace AcoGen;
 
-/// <summary>What one vehicle does. It starts as early as it can without adding to its waiting.</summary>
+/// <summary>
+/// What one vehicle does. Of the starts that make it shortest, it takes the earliest. So to cut a wait, it may reach an earlier stop just
+/// as that closes.
+/// </summary>
 public sealed class VrpRoute
 {
     internal VrpRoute(RoutingModel model, Vehicle vehicle, int number, int[] stops)

@@ -9,6 +9,7 @@ internal sealed class StopSheet(TextInput input, int firstNumber)
 {
     private readonly List<VrpStop> _stops = [];
     private readonly List<int> _lines = [];
+    private readonly List<(int Number, double Partner, int Line)> _partners = [];
 
     public int Count => _stops.Count;
 
@@ -47,16 +48,31 @@ internal sealed class StopSheet(TextInput input, int firstNumber)
     }
 
     /// <summary>Pairs a stop as Li and Lim do: each half gives the other's number, and a delivery's demand is negative.</summary>
-    public VrpStop Paired(VrpStop stop, int number, double pickup, double delivery) => (pickup, delivery) switch
+    public VrpStop Paired(VrpStop stop, int number, double pickup, double delivery)
     {
-        (0, 0) => stop,
-        (0, _) => stop with { PickupOf = Invariant($"{number} to {delivery}") },
-        (_, 0) => stop with { DeliveryOf = Invariant($"{pickup} to {number}"), Demand = [Math.Abs(stop.Demand[0])] },
-        _ => throw input.Error(Invariant($"node {number} names both a pickup and a delivery.")),
-    };
+        if ((pickup, delivery) is (0, 0))
+        {
+            return stop;
+        }
+
+        _partners.Add((number, pickup + delivery, input.LineNumber));
+        return pickup == 0 ? stop with { PickupOf = Invariant($"{number} to {delivery}") }
+            : delivery == 0 ? stop with { DeliveryOf = Invariant($"{pickup} to {number}"), Demand = [Math.Abs(stop.Demand[0])] }
+            : throw input.Error(Invariant($"node {number} names both a pickup and a delivery."));
+    }
 
     public Vrp Create(IReadOnlyList<VehicleType> fleet, Func<VrpStop[], Travel> travel)
     {
+        int last = firstNumber + Count - 1;
+        foreach (var (number, partner, line) in _partners)
+        {
+            if (partner > last)
+            {
+                throw new InputFormatException(input.Name, line, Invariant(
+                    $"node {number} is paired with node {partner}, which is not in the file. That ends at node {last}: is it cut short?"));
+            }
+        }
+
         try
         {
             return new(new RoutingModel(_stops, fleet, travel));
