@@ -8,6 +8,8 @@ internal sealed class ClockWording(VrpStop[] stops, VehicleType[] fleet, bool is
 {
     public IReadOnlyList<string> Loads => loads;
 
+    public bool IsClock => isClock;
+
     public override string Time(double time) =>
         isClock && Math.Round(time) is >= 0 and < 1e9 and var minutes ? $"{Math.Floor(minutes / 60):00}:{minutes % 60:00}" : Number(time);
 

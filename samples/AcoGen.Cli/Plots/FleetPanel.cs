@@ -43,6 +43,12 @@ internal static class FleetPanel
                 plot.Line(route.Stops.Select(stop => map.Points[stop]), ColourOf(index), weight);
             }
 
+            IReadOnlyList<int> calls = plan.Routes.Count <= MostInLegend ? [.. route.Visits.Select(visit => visit.Stop)] : route.Stops;
+            foreach (var head in calls.Zip(calls.Skip(1), (from, to) => map.Arrowhead(from, to, dot + 3)).Where(head => head.Length > 0))
+            {
+                plot.Line(head, ColourOf(index), weight);
+            }
+
             plot.Dots(size <= MostDots ? route.Stops.Select(stop => map.Points[stop]) : [], ColourOf(index), dot);
         }
 
@@ -87,7 +93,7 @@ internal static class FleetPanel
 
     private static void DrawLines(Picture picture, Plot plot, FleetInstance fleet, VrpPlan plan)
     {
-        bool isClock = fleet.HasTimes && fleet.Words.Time(60).Contains(':', StringComparison.Ordinal);
+        bool isClock = fleet.HasTimes && fleet.Words is ClockWording { IsClock: true };
         foreach (var (index, route) in plan.Routes.Index())
         {
             (double, double)[] calls =

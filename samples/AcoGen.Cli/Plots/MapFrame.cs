@@ -49,6 +49,20 @@ internal sealed class MapFrame
         plot.HideGrid();
     }
 
+    /// <summary>The three points of an arrowhead on a leg, or none if the leg is too short to show one.</summary>
+    /// <param name="size">In pixels.</param>
+    public (double X, double Y)[] Arrowhead(int from, int to, double size)
+    {
+        // Past the middle, so that the ways there and back each have their own.
+        const double Along = 0.6;
+        var (x, y) = ((Points[to].X - Points[from].X) * _shrink, Points[to].Y - Points[from].Y);
+        double share = size * _unit / double.Hypot(x, y);
+        return share < 1 / 3.0 ? [At(Along - share, share / 2), At(Along, 0), At(Along - share, -share / 2)] : [];
+
+        (double, double) At(double ahead, double aside) =>
+            (Points[from].X + (((ahead * x) - (aside * y)) / _shrink), Points[from].Y + (ahead * y) + (aside * x));
+    }
+
     /// <summary>Names each stop once, if there are few.</summary>
     /// <param name="course">The stops in the order of the line through them.</param>
     public void Label(Plot plot, int[] course, Func<int, string> nameOf)
