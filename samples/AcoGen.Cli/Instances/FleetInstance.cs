@@ -18,6 +18,8 @@ internal sealed record FleetInstance(string Name, Vrp Vrp) : Instance(Name)
 
     public string? DistanceUnit { get; init; }
 
+    public IReadOnlyList<CarriedColumn> Carried { get; init; } = [];
+
     public override IProblem Problem => Vrp;
 
     public override bool HasMap => IsOnGlobe;
@@ -33,11 +35,12 @@ internal sealed record FleetInstance(string Name, Vrp Vrp) : Instance(Name)
     /// <summary>A research file's stops have no names, and go by their numbers in a solution file.</summary>
     public string Label(int stop) => Vrp.Stops[stop].Name ?? $"{stop}";
 
-    public string Label(VrpRoute route) => $"Vehicle {route.Vehicle + 1}" + (Vrp.Fleet[route.Type].Name is { } name ? $" ({name})" : "");
+    public string Label(VrpRoute route) => Words.Vehicle(route.Vehicle, route.Type);
 
     public FleetInstance WithVehicles(int count) => Vrp.Fleet is [var type]
         ? this with { Vrp = new(new(Vrp.Stops, [type with { Count = count }], _ => Vrp.Model.Travel)) }
-        : throw new UsageException($"--vehicles cannot say which vehicles {Name} is to have, as it has several types.");
+        : throw new UsageException($"--vehicles cannot say which vehicles {Name} is to have, as it has several types. " +
+            "Leave it out, and change the vehicles in the file.");
 
     public override Configuration Defaults() => VrpDefaults.For(Vrp);
 
@@ -45,7 +48,7 @@ internal sealed record FleetInstance(string Name, Vrp Vrp) : Instance(Name)
 
     public override Evaluation ReadSolution(InputFile file) => new(RouteFile.Read(file.Tokens(), Vrp.Model));
 
-    public override int[] ReadSolution(SolutionTable table) => new DriverSheets(this).Read(table);
+    public override int[] ReadSolution(SolutionTable table) => new PlanReader(this, table).Read();
 
     public override string? WhyNotSolution(int[] solution) =>
         PlanCost.WhyMalformed(Vrp.Model, solution) is { } reason ? $"be a list of routes, but {reason}" : null;

@@ -15,6 +15,12 @@ internal abstract record Instance(string Name)
     /// <summary>The unit of its costs, where that is known.</summary>
     public string? Unit { get; init; }
 
+    /// <summary>What its table calls the costs, in a corner or over a column; and then the other columns beside a pair.</summary>
+    public IReadOnlyList<string> CostHeadings { get; init; } = [];
+
+    /// <summary>How its solution is written as a table, so that the spreadsheet that saved the instance opens it.</summary>
+    public (char Separator, char DecimalMark) Punctuation { get; init; } = (',', '.');
+
     /// <summary>What reading its file had to assume or leave out, as sentences that start in lower case.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 

@@ -38,8 +38,8 @@ internal sealed class PlanReport(FleetInstance fleet, VrpPlan plan)
             json.WriteStartObject();
             json.WriteNumber("vehicle", route.Vehicle + 1);
             json.WriteString("type", fleet.Vrp.Fleet[route.Type].Name ?? $"{route.Type + 1}");
-            json.WriteNumber("cost", route.Cost);
-            json.WriteNumber("distance", route.Distance);
+            WriteNumber(json, "cost", route.Cost);
+            WriteNumber(json, "distance", route.Distance);
             WriteTime(json, "duration", route.Duration);
             WriteAll(json, "visits", route.Visits, visit => WriteStop(json, visit.Stop, visit));
             json.WriteEndObject();
@@ -53,6 +53,20 @@ internal sealed class PlanReport(FleetInstance fleet, VrpPlan plan)
         json.WriteStartArray(name);
         items.ToList().ForEach(write);
         json.WriteEndArray();
+    }
+
+    /// <summary>A plan from a file may take a road that is missing, and JSON has no infinity.</summary>
+    private static void WriteNumber(Utf8JsonWriter json, string name, double value)
+    {
+        json.WritePropertyName(name);
+        if (double.IsFinite(value))
+        {
+            json.WriteNumberValue(value);
+        }
+        else
+        {
+            json.WriteNullValue();
+        }
     }
 
     private void WriteStop(Utf8JsonWriter json, int stop, VrpVisit? visit)
@@ -75,7 +89,7 @@ internal sealed class PlanReport(FleetInstance fleet, VrpPlan plan)
     {
         if (fleet.HasTimes)
         {
-            json.WriteNumber(name, time);
+            WriteNumber(json, name, time);
         }
     }
 

@@ -9,7 +9,7 @@ internal sealed record Baseline(int[] Solution, double Cost)
 {
     public static Baseline Read(InputFile file, Instance instance, Terminal terminal)
     {
-        var (solution, remark) = SolutionReader.Read(file, instance);
+        var (solution, remark) = SolutionReader.ReadStart(file, instance, terminal);
         double cost = instance.Problem.Cost(solution);
         if (!double.IsFinite(cost) && instance.Complete(solution) is var whole && double.IsFinite(instance.Problem.Cost(whole)))
         {

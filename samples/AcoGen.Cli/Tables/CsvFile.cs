@@ -11,12 +11,12 @@ internal static class CsvFile
 
     public static bool IsTablePath(string path) => Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv";
 
-    public static char SeparatorFor(string path) => path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ',';
+    public static char SeparatorFor(string path, char ofCsv = ',') => path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ofCsv;
 
     /// <summary>
     /// Writes rows of text and numbers. A cell is left empty for <see langword="null"/> and for a number that is not finite.
     /// </summary>
-    public static void Write(TextWriter output, char separator, IEnumerable<object?[]> rows)
+    public static void Write(TextWriter output, char separator, IEnumerable<object?[]> rows, char decimalMark = '.')
     {
         using SepWriter writer =
             new SepWriterOptions(new Sep(separator)) { WriteHeader = false, Escape = true }.To(output, leaveOpen: true);
@@ -25,7 +25,7 @@ internal static class CsvFile
             using SepWriter.Row row = writer.NewRow();
             for (int column = 0; column < cells.Length; column++)
             {
-                row[column].Set(Format(cells[column]));
+                row[column].Set(Format(cells[column], decimalMark));
             }
         }
     }
@@ -33,10 +33,11 @@ internal static class CsvFile
     /// <summary>Takes off the apostrophe that kept a cell from being a formula.</summary>
     public static string Unguard(string cell) => cell is ['\'', var first, ..] && FormulaStarts.Contains(first) ? cell[1..] : cell;
 
-    private static string Format(object? cell) => cell switch
+    private static string Format(object? cell, char decimalMark) => cell switch
     {
         string text => text is [var first, ..] && FormulaStarts.Contains(first) ? $"'{text}" : text,
         double number when !double.IsFinite(number) => "",
+        double number => number.ToString(CultureInfo.InvariantCulture).Replace('.', decimalMark),
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
     };
 }

@@ -29,6 +29,12 @@ internal sealed class SolutionTable
 
     public string Name => _table.Name;
 
+    /// <summary>Whether it is only a start, from which what no longer fits may be dropped.</summary>
+    public bool IsStart { get; set; }
+
+    /// <summary>What reading it had to assume or leave out.</summary>
+    public List<string> Notes { get; } = [];
+
     /// <summary>The heading of the stops' names, if there is one.</summary>
     public string? NameHeading => Headings.Find(_header, Role.Name) is [var column, ..] ? _header[column] : null;
 
@@ -50,8 +56,8 @@ internal sealed class SolutionTable
     public void DropReturn(string heading, int count) =>
         Rows = Rows.Length == count + 1 && Text(Rows[0], heading) == Text(Rows[^1], heading) ? Rows[..^1] : Rows;
 
-    public static void Write(TextWriter writer, char separator, IEnumerable<object?[]> rows) =>
-        CsvFile.Write(writer, separator, rows.Select(object?[] (cells, index) => [.. cells, index == 0 ? "version" : Version]));
+    public static void Write(TextWriter writer, char separator, IEnumerable<object?[]> rows, char decimalMark = '.') => CsvFile.Write(
+        writer, separator, rows.Select(object?[] (cells, index) => [.. cells, index == 0 ? "version" : Version]), decimalMark);
 
     public bool Has(string heading) => Headings.IndexOf(_header, heading) >= 0;
 
