@@ -10,7 +10,7 @@ namespace AcoGen.Cli.Reading;
 internal static class Detection
 {
     public static Verdict OfText(InputFile file, Hints hints) =>
-        Of(new Source(file, hints, () => TextTable.Open(file, row => StopColumns.IsHeader(row) || PairColumns.IsHeader(row))));
+        Of(new Source(file, hints, () => TextTable.Open(file, row => ShowsSeparator(row, hints))));
 
     public static Verdict Of(Source source)
     {
@@ -22,6 +22,10 @@ internal static class Detection
         Verdict best = Best(source, FormatTable.All, Verdict.None);
         return best.Fit < Fit.Resembles ? Best(source, FormatTable.Faint, best) : best;
     }
+
+    /// <summary>A header does, and so does a row of times, where there may be no numbers to go by.</summary>
+    private static bool ShowsSeparator(TableRow row, Hints hints) => StopColumns.IsHeader(row) || PairColumns.IsHeader(row)
+        || (hints.Measure?.ReadText is { } readText && row.Cells.Count(cell => readText(cell) is not null) > 1);
 
     [MethodImpl(Compile.Quickly)]
     private static Verdict Best(Source source, Format[] formats, Verdict best)

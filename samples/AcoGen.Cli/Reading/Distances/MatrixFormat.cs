@@ -21,14 +21,19 @@ internal static class MatrixFormat
             && 2 * cells.Length > last.Width)
         {
             throw table.Error(
-                last, $"a distance must be a plain number, without a unit and not a time, but one is {TextInput.Quote(cell)}.");
+                last, $"a distance must be a plain number, without a unit and not a time, but one is {TextInput.Quote(cell)}." +
+                    (source.Hints.Measure is { ReadText: null } ? " Give driving times with --durations." : ""));
         }
 
         // A row of sums without a column of them would otherwise be reported as a matrix that is not square.
         MatrixReader.RefuseTotal(table, table.Head.LastOrDefault());
         List<string> notes = [];
         IEnumerable<TableRow> rows = new MatrixRows(table);
-        return new MatrixReader(table, Triangle.AsSquare(rows, notes) ?? rows, notes).Read(source.File.Title, source.Hints.Decimal);
+        var reader = new MatrixReader(table, Triangle.AsSquare(rows, notes) ?? rows, notes);
+        TourInstance tour = reader.Read(source.File.Title, source.Hints.Decimal);
+        return source.Hints.Measure is not null && rows.First()[0] is var corner && tour.Labels?.Contains(corner) == false
+            ? tour with { CostHeadings = [corner] }
+            : tour;
 
         static bool HasUnit(string cell) => cell is [>= '0' and <= '9', ..] && Cells.IsText(cell)
             && (cell.Contains(':', StringComparison.Ordinal) || cell.TrimStart("0123456789., ".ToCharArray()).Length is > 0 and <= 4);

@@ -9,6 +9,9 @@ namespace AcoGen.Cli.Reading;
 /// <param name="Header">The row of labels above the distances, if there is one.</param>
 internal sealed record MatrixLayout(int Size, TableRow? Header, bool HasRowLabels)
 {
+    /// <summary>Where the distances start: after the rows' labels, or after an empty column that was left for them.</summary>
+    public int FirstColumn { get; private init; }
+
     [MethodImpl(Compile.Quickly)]
     public static MatrixLayout Detect(Table table, IEnumerable<TableRow> rows)
     {
@@ -38,13 +41,14 @@ internal sealed record MatrixLayout(int Size, TableRow? Header, bool HasRowLabel
             && (isNumbered || AreLabels(top.Cells.Skip(1)) || (sketches.Count == top.Width + 1 && Counts(top.Cells)));
         bool hasRowLabels = isNumbered || AreLabels(sketches.Skip(1).Select(row => row.First));
         int size = sketches.Count - (hasHeader ? 1 : 0);
-        int columns = sketches.Max(row => row.Width) - (hasRowLabels ? 1 : 0);
+        int margin = hasRowLabels || (hasHeader && top.Width == size + 1 && sketches.Skip(1).All(row => row.First.Length == 0)) ? 1 : 0;
+        int columns = sketches.Max(row => row.Width) - margin;
 
         // A few columns of any length are far more likely to be stops, with no header or one that was not understood.
         return (columns <= 3 || (!hasHeader && sketches.TrueForAll(row => row.Width == top.Width)))
-            && size > Math.Max(columns, top.Cells.Length - (hasRowLabels ? 1 : 0))
+            && size > Math.Max(columns, top.Cells.Length - margin)
             ? throw NotAMatrix(table, top)
-            : new MatrixLayout(size, hasHeader ? top : null, hasRowLabels);
+            : new MatrixLayout(size, hasHeader ? top : null, hasRowLabels) { FirstColumn = margin };
     }
 
     private static bool HasTextInside(TableRow row) => row.Cells.Skip(1).Any(Cells.IsText);

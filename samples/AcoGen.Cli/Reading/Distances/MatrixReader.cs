@@ -16,7 +16,7 @@ internal sealed class MatrixReader(Table table, IEnumerable<TableRow> rows, List
 
     private int Size => _layout.Size;
 
-    private int FirstColumn => _layout.HasRowLabels ? 1 : 0;
+    private int FirstColumn => _layout.FirstColumn;
 
     private IEnumerable<TableRow> Rows => rows.Skip(_layout.Header is null ? 0 : 1);
 
@@ -29,6 +29,11 @@ internal sealed class MatrixReader(Table table, IEnumerable<TableRow> rows, List
         int[] stopOfColumn = rowLabels is null || columnLabels is null || rowLabels.SequenceEqual(columnLabels)
             ? [.. Enumerable.Range(0, Size)]
             : Match(rowLabels, columnLabels);
+        if (FirstColumn > 0 && rowLabels is null)
+        {
+            notes.Add("the rows have no names, and were taken to be in the order of the columns.");
+        }
+
         double[] costs = ReadCosts(stopOfColumn, new CellNumbers(table, Rows, FirstColumn, decimalMark));
         if (Size > 2)
         {
@@ -85,6 +90,11 @@ internal sealed class MatrixReader(Table table, IEnumerable<TableRow> rows, List
     /// <summary>Columns may be in another order than rows.</summary>
     private int[] Match(string[] rowLabels, string[] columnLabels)
     {
+        if (Array.IndexOf(rowLabels, "") is >= 0 and var unnamed && !columnLabels.Contains(""))
+        {
+            throw table.Error(_labelRows[unnamed], "the row has no name, though others do. Write its stop in the first column.");
+        }
+
         if (rowLabels.Index().FirstOrDefault(label => Array.IndexOf(rowLabels, label.Item) < label.Index) is { Item: not null } repeat)
         {
             throw table.Error(_labelRows[repeat.Index], Repeated(rowLabels, repeat.Index) + ", but not in the header.");

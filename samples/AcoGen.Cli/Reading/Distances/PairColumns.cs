@@ -68,6 +68,14 @@ internal sealed record PairColumns(TableRow? Header, int From, int To, int[] Cos
         return arePairs ? new PairColumns(header, 0, 1, [2]) : null;
     }
 
+    /// <summary>Makes every other column that holds anything a possible cost, and puts those first whose headings fit.</summary>
+    public PairColumns Preferring(Func<string, bool> fits, Table table)
+    {
+        TableRow[] body = [.. table.Head.Where(row => row.Line > Header?.Line)];
+        IEnumerable<int> filled = Enumerable.Range(0, Header?.Width ?? 0).Where(column => body.Any(row => row[column].Length > 0));
+        return this with { Costs = [.. Costs.Union(filled.Except([From, To])).OrderBy(column => !fits(Header?[column] ?? ""))] };
+    }
+
     /// <summary>The note to give if another column could have been the cost.</summary>
     public string? Choice() => Header is null || Costs.Length < 2 ? null
         : $"the cost is {TextInput.Quote(Header[Costs[0]])}. For {TextInput.Quote(Header[Costs[1]])}, add --columns cost={Costs[1] + 1}.";

@@ -12,7 +12,7 @@ internal sealed class PairsReader(Table table, PairColumns columns, Hints hints)
 {
     private readonly OrderedDictionary<string, int> _stops = new(Spelling.Comparer);
     private readonly Dictionary<string, int> _stopOf = [];
-    private readonly List<string> _notes = columns.Choice() is { } choice ? [choice] : [];
+    private readonly List<string> _notes = hints.Measure is null && columns.Choice() is { } choice ? [choice] : [];
 
     private int Size => _stops.Count;
 
@@ -37,11 +37,22 @@ internal sealed class PairsReader(Table table, PairColumns columns, Hints hints)
         FillWaysBack(costs);
         string[] labels = [.. _stops.Keys.Select(key => key.TrimStart('\0'))];
         CloseUnlisted(costs, labels);
-        return Costs.ToTour(name, DistanceTable.FromMatrix(costs, Size), labels, _notes);
+        return Costs.ToTour(name, DistanceTable.FromMatrix(costs, Size), labels, _notes) with
+        {
+            CostHeadings = Array.ConvertAll(columns.Costs, column => columns.Header?[column] ?? ""),
+        };
     }
 
-    private static Verdict Judge(Source source, Fit fit, PairColumns? columns) =>
-        columns is null ? Verdict.None : new(fit, () => new PairsReader(source.Table, columns, source.Hints).Read(source.File.Title));
+    private static Verdict Judge(Source source, Fit fit, PairColumns? columns)
+    {
+        if (source.Hints.Measure is { } measure)
+        {
+            columns = columns?.Preferring(source.Hints.Columns.Has(Role.Cost) ? _ => false : measure.Fits, source.Table);
+        }
+
+        return columns is null ? Verdict.None
+            : new(fit, () => new PairsReader(source.Table, columns, source.Hints).Read(source.File.Title));
+    }
 
     private void Enrol(TableRow row, int column)
     {

@@ -35,6 +35,9 @@ internal sealed class ColumnChoice(Dictionary<Role, string> given)
 
     public bool Has(Role role) => given.ContainsKey(role);
 
+    /// <summary>The part of the choice that is meant for one of several tables.</summary>
+    public ColumnChoice Only(Func<Role, bool> fits) => new(given.Where(pair => fits(pair.Key)).ToDictionary());
+
     /// <summary>The row that has every heading that was given, or <see langword="null"/> if only numbers were.</summary>
     public TableRow? FindHeader(Table table)
     {

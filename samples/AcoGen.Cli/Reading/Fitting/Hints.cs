@@ -26,4 +26,7 @@ internal sealed record Hints
 
     /// <summary>Whether a row of from, to and distance holds for its own direction only.</summary>
     public bool? IsOneWay { get; init; }
+
+    /// <summary>By <c>--matrix</c> or <c>--durations</c>.</summary>
+    public Measure? Measure { get; init; }
 }

@@ -12,7 +12,10 @@ internal sealed class Source(InputFile file, Hints hints, Func<Table> openTable)
 
     public Hints Hints => hints;
 
-    public Table Table => field ??= openTable();
+    public Table Table => field ??= Converted(openTable());
 
     public Outline Outline => field ??= new Outline(file);
+
+    private Table Converted(Table table) =>
+        hints.Measure?.ReadText is { } readText ? new ConvertedTable(table, readText) { IsLaidOut = table.IsLaidOut } : table;
 }

@@ -54,6 +54,10 @@ internal static class StopDoubts
         {
             notes.Add($"the stop on {table.Where(nowhere.Row)} is at latitude and longitude 0, as one that was not found often is.");
         }
+        else if (columns.IsOnGlobe && StrayStop.Describe(table, stops) is { } stray)
+        {
+            notes.Add(stray);
+        }
 
         return notes;
     }
