@@ -46,6 +46,13 @@ internal static partial class Clock
             double.Parse(amount.Value.Replace(',', '.'), CultureInfo.InvariantCulture) * MinutesIn(unit.Value)).Sum();
     }
 
+    /// <summary>Whether a bare number for a route's longest duration is more likely hours than the minutes that it counts.</summary>
+    public static bool MayBeHours(double duration) => duration is > 0 and <= 24;
+
+    /// <summary>What to do about hours that end before they start.</summary>
+    public static string PastMidnight(double end) =>
+        $"For a night, count the hours on past midnight, as in {24 + Math.Floor(end / 60)}:{Math.Floor(end % 60):00}.";
+
     /// <summary>The two ends of a range such as 08:00-12:00 or 8 to 12, if it is one.</summary>
     public static string[]? Range(string text) =>
         Dash().Split(text.Trim('[', ']', '(', ')')) is [[>= '0' and <= '9', ..], [>= '0' and <= '9', ..]] ends ? ends : null;

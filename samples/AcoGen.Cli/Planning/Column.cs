@@ -22,14 +22,15 @@ internal sealed partial class Column(Table table, TableRow? header, IReadOnlyLis
     public string Name => Heading.Length > 0 ? TextInput.Quote(Heading) : $"column {index + 1}";
 
     /// <summary>The heading's words, with those in brackets.</summary>
-    public IEnumerable<string> Terms =>
-        _words.Union(Token().Matches(Heading.ToLowerInvariant().Replace('³', '3')).Select(match => match.Value));
+    public IEnumerable<string> Terms => TermsOf(Heading);
 
     /// <summary>The cells that say something.</summary>
     public IEnumerable<string> Filled => rows.Select(Text).Where(cell => cell.Length > 0);
 
     /// <summary>The minutes in the unit of time that the heading names, if it does.</summary>
-    public double? Minutes => Terms.Select(Clock.MinutesIn).Where(double.IsFinite).Cast<double?>().FirstOrDefault();
+    public double? Minutes => MinutesIn(Heading);
+
+    public StatedUnit? Unit => StatedUnit.In(Heading);
 
     public bool HoldsNumbers => Mostly(Cells.IsNumber);
 
@@ -42,6 +43,16 @@ internal sealed partial class Column(Table table, TableRow? header, IReadOnlyLis
 
     public bool HoldsRanges =>
         Mostly(Clock.StartsRange) || (Says("window hours slot shift opening open") && Mostly(cell => Clock.Range(cell) is not null));
+
+    /// <summary>A letter beside an apostrophe is left out, or the s of "driver's" would be seconds.</summary>
+    public static IEnumerable<string> TermsOf(string heading)
+    {
+        string plain = Elision().Replace(heading, " ");
+        return Headings.Words(plain).Union(Token().Matches(plain.ToLowerInvariant().Replace('³', '3')).Select(match => match.Value));
+    }
+
+    public static double? MinutesIn(string heading) =>
+        TermsOf(heading).Select(Clock.MinutesIn).Where(double.IsFinite).Cast<double?>().FirstOrDefault();
 
     /// <summary>Whether the heading has one of some words, which spaces separate.</summary>
     public bool Says(string words) => words.Split(' ').Intersect(_words).Any();
@@ -63,4 +74,7 @@ internal sealed partial class Column(Table table, TableRow? header, IReadOnlyLis
 
     [GeneratedRegex(@"\p{L}+3?")]
     private static partial Regex Token();
+
+    [GeneratedRegex(@"['’]\p{L}\b|\b\p{L}['’]")]
+    private static partial Regex Elision();
 }

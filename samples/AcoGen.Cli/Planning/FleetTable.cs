@@ -22,11 +22,12 @@ internal sealed class FleetTable
 
     /// <param name="common">What the flags say, with its depots.</param>
     /// <param name="findStop">Finds a stop by its name, or makes an error of a cause.</param>
-    public VehicleType[] Read(VehicleType common, Column[] loads, Func<string, Func<string, Exception>, int> findStop, List<string> notes)
+    public VehicleType[] Read(
+        VehicleType common, Column[] loads, string? distanceUnit, Func<string, Func<string, Exception>, int> findStop, List<string> notes)
     {
         Column? fixedCost = _sheet.Claim("the fixed cost", column => column.Says("fixed") && column.HoldsAmounts);
         Column? rate = _sheet.Claim("the cost of a unit of distance", column =>
-            column.Says("cost rate price") && column.Terms.Intersect(["km", "mile", "distance", "variable", "unit"]).Any()
+            column.Says("cost rate price") && column.Terms.Intersect(["km", "mi", "mile", "distance", "variable", "unit"]).Any()
                 && column.HoldsAmounts);
         Column? longest = _sheet.Claim("the longest duration", column => column.HoldsDurations && !column.Says("cost rate price break")
             && (column.Says("duration") || (column.Says("max maximum longest") && column.Says("hours time shift minutes"))));
@@ -44,7 +45,9 @@ internal sealed class FleetTable
         Column? name = _sheet.Columns.FirstOrDefault(column => column.Says("name driver"))
             ?? _sheet.Columns.FirstOrDefault(column => column.Says("type vehicle id"));
         _sheet.Reserve(name is null || capacities.Contains(name) || name == count ? [] : [name.Index]);
-        notes.AddRange(_sheet.Notes("the fleet"));
+        notes.AddRange(_sheet.Notes("the fleet", "To use one, rename it, as in capacity, count, fixed cost, shift or max duration."));
+        double[] scales = [.. capacities.Select((column, index) => Scale(column, loads.ElementAtOrDefault(index)?.Unit, notes))];
+        double rateScale = rate is { Unit.Kind: StatedUnit.Length } ? 1 / Scale(rate, StatedUnit.In(distanceUnit ?? ""), notes) : 1;
         return [.. _sheet.Rows.Select(ReadType)];
 
         VehicleType ReadType(TableRow row)
@@ -57,16 +60,16 @@ internal sealed class FleetTable
                 Count = ReadCount(count, row),
                 Capacity = capacities.Length == 0
                     ? common.Capacity
-                    : [.. capacities.Select((column, index) => column.Number(row, "a capacity")
+                    : [.. capacities.Select((column, index) => (column.Number(row, "a capacity") * scales[index])
                         ?? (common.Capacity.Count > index ? common.Capacity[index] : double.PositiveInfinity))],
                 FixedCost = fixedCost?.Number(row, "a fixed cost") ?? common.FixedCost,
-                DistanceCost = rate?.Number(row, "a cost") ?? common.DistanceCost,
+                DistanceCost = (rate?.Number(row, "a cost") * rateScale) ?? common.DistanceCost,
                 Start = start?.Text(row) is [_, ..] first ? Find(first) : common.Start,
                 End = isOpen || last.Equals("yes", StringComparison.OrdinalIgnoreCase) ? null : last.Length > 0 ? Find(last) : common.End,
                 IsOpenEnded = isOpen,
                 ShiftStart = from ?? common.ShiftStart,
                 ShiftEnd = until ?? common.ShiftEnd,
-                MaxDuration = TimeColumns.Duration(longest, row, "a duration") ?? common.MaxDuration,
+                MaxDuration = ReadLongest(longest, row) ?? common.MaxDuration,
             };
 
             int Find(string stop) => findStop(stop, cause => _sheet.Table.Error(row, cause));
@@ -84,7 +87,30 @@ internal sealed class FleetTable
         _ => throw column!.Fault(row, "a count must be a whole number up to a million"),
     };
 
-    /// <summary>Puts the capacities in the order of the demands, by the words that only their headings share.</summary>
+    private static double? ReadLongest(Column? column, TableRow row) => TimeColumns.Duration(column, row, "a duration") switch
+    {
+        { } bare when Clock.MayBeHours(bare) && column!.Minutes is null && column.TryNumber(row) == bare =>
+            throw column.Fault(row, $"a short duration needs its unit, as in {bare} h or {bare} min"),
+        var minutes => minutes,
+    };
+
+    /// <summary>What turns the unit that a heading states into another.</summary>
+    private double Scale(Column column, StatedUnit? wanted, List<string> notes)
+    {
+        if (column.Unit is not { } stated || wanted is null || stated == wanted)
+        {
+            return 1;
+        }
+
+        notes.Add(stated.Kind == wanted.Kind
+            ? $"of the fleet, {column.Name} was converted from {stated.Name} to {wanted.Name}."
+            : throw _sheet.Table.Error(null, $"{column.Name} is a {stated.Kind}, but the demand is a {wanted.Kind}, in {wanted.Name}."));
+        return stated.Size / wanted.Size;
+    }
+
+    /// <summary>
+    /// Puts the capacities in the order of the demands, by the words that only their headings share, or else by what their units measure.
+    /// </summary>
     private Column[] Match(Column[] loads, Column[] capacities)
     {
         if (capacities.Length == 0 || loads.Length == 0 || (loads.Length, capacities.Length) == (1, 1))
@@ -95,7 +121,9 @@ internal sealed class FleetTable
         Column?[] matches = [.. loads.Select(load =>
             capacities.Where(capacity =>
                 capacity.Terms.Intersect(load.Terms).Any(term => capacities.Count(other => other.Terms.Contains(term)) == 1))
-                .ToArray() is [var only] ? only : null)];
+                .ToArray() is [var only] ? only
+            : Array.FindAll(capacities, capacity => load.Unit is { } unit && capacity.Unit?.Kind == unit.Kind) is [var alike] ? alike
+            : null)];
         bool areNumbered = loads.Length == capacities.Length
             && capacities.All(capacity => capacity.Terms.SequenceEqual(capacities[0].Terms));
         return matches.OfType<Column>().Distinct().ToArray() is var matched && matched.Length == loads.Length ? matched

@@ -19,6 +19,9 @@ internal sealed class HeadedTable(Table table, TableRow? header, List<TableRow> 
 
     public IReadOnlyList<Column> Columns => _columns;
 
+    /// <summary>The columns that say something, and that nothing has claimed.</summary>
+    public IEnumerable<Column> Unread => _columns.Where(column => !_purposes.ContainsKey(column.Index) && column.Filled.Any());
+
     /// <param name="what">What they should be.</param>
     public static List<TableRow> RowsUnder(Table table, TableRow header, string what)
     {
@@ -61,14 +64,15 @@ internal sealed class HeadedTable(Table table, TableRow? header, List<TableRow> 
     };
 
     /// <summary>What each column was read as, and which were not read.</summary>
-    public IEnumerable<string> Notes(string whose)
+    /// <param name="advice">How to have a column read.</param>
+    public IEnumerable<string> Notes(string whose, string advice)
     {
         var purposes = _columns.Where(column => column.Filled.Any()).ToLookup(column => _purposes.GetValueOrDefault(column.Index, ""));
         string[] read = [.. purposes.Where(columns => columns.Key is [_, ..]).Select(columns => $"{Names(columns)} as {columns.Key}")];
         return
         [
             .. read.Length > 0 ? (string[])[$"of {whose}, it read {string.Join("; ", read)}."] : [],
-            .. purposes.Contains("") ? (string[])[$"of {whose}, the plan takes no account of {Names(purposes[""])}."] : [],
+            .. purposes.Contains("") ? (string[])[$"of {whose}, the plan takes no account of {Names(purposes[""])}. {advice}"] : [],
         ];
 
         static string Names(IEnumerable<Column> columns) => string.Join(", ", columns.Select(column => column.Name));

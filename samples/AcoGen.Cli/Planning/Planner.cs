@@ -18,14 +18,22 @@ internal sealed class Planner
 
     private Planner(InputFile file, Hints hints, FleetHints fleet)
     {
-        (_fleet, _hints, _list) = (fleet, hints, new(TableFinder.Stops(file, hints, _notes), hints, _notes));
+        Hints ofStops = hints with { Columns = hints.Columns.Only(role => role != Tables.Role.Cost) };
+        (_fleet, _hints, _list) = (fleet, hints, new(TableFinder.Stops(file, hints, _notes), ofStops, _notes));
         (_table, _roads) = (fleet.Table is null ? null : new(TableFinder.Fleet(fleet.Table), hints), new(_list, hints, _notes));
-        _roads.Read(fleet.Distances, fleet.Durations);
+        _roads.Read(fleet.Distances, fleet.Durations, hasSpeed: fleet.Speed is not null);
     }
 
     private bool HasTimes => _fleet.Speed is not null || _roads.Durations is not null;
 
+    private string? DistanceUnit => _roads.Distances is not null ? _roads.Unit
+        : _roads.Durations is not null ? "min"
+        : _list.IsOnGlobe ? "km"
+        : null;
+
     public static FleetInstance Read(InputFile file, Hints hints, FleetHints fleet) => new Planner(file, hints, fleet).Read(file.Title);
+
+    private static string? NightAdvice(VehicleType type) => type.ShiftEnd < type.ShiftStart ? Clock.PastMidnight(type.ShiftEnd) : null;
 
     private FleetInstance Read(string name)
     {
@@ -35,10 +43,7 @@ internal sealed class Planner
         try
         {
             var model = new RoutingModel(_list.Stops, types, Travel, words);
-            string? unit = _roads.Distances is not null ? _roads.Unit
-                : _roads.Durations is not null ? "min"
-                : _list.IsOnGlobe ? "km"
-                : null;
+            NoteBlankDemands(model);
             return model.IsTimed && !HasTimes
                 ? throw new UsageException("there are times to keep, so say how long driving takes: with --speed, or with --durations. " +
                     (_list.IsOnGlobe
@@ -49,27 +54,51 @@ internal sealed class Planner
                     Notes = _notes,
                     IsOnGlobe = _list.IsOnGlobe,
                     HasTimes = HasTimes,
-                    DistanceUnit = unit,
-                    Unit = types.All(type => type is { FixedCost: 0, DistanceCost: 1 }) && !model.HasPrizes ? unit : null,
+                    Carried = [.. _list.Carried],
+                    Punctuation = _list.Punctuation,
+                    DistanceUnit = DistanceUnit,
+                    Unit = types.All(type => type is { FixedCost: 0, DistanceCost: 1 }) && !model.HasPrizes ? DistanceUnit : null,
                 };
         }
         catch (RoutingDataException fault)
         {
-            throw fault.Stop is { } stop ? _list.Sheet.Table.Error(_list.Sheet.Rows[stop], fault.Message)
-                : fault.Type < types.Length && _table is not null ? _table.Error(fault.Type.Value, fault.Message)
+            throw fault.Stop is { } stop ? _list.Sheet.Table.Error(_list.Sheet.Rows[stop], With(_list.Advice(stop)))
+                : fault.Type is { } type && _table is not null ? _table.Error(type, With(NightAdvice(types[type])))
                 : new UsageException(fault.Message);
+
+            string With(string? advice) => $"{fault.Message} {advice}".TrimEnd();
+        }
+    }
+
+    /// <summary>A depot needs no demand, nor does one half of a pair.</summary>
+    private void NoteBlankDemands(RoutingModel model)
+    {
+        foreach (var (dimension, column) in _list.Loads.Index())
+        {
+            int[] blank = [.. Enumerable.Range(0, model.Places).Where(stop => model.Roles[stop] != Routing.Role.Depot
+                && column.Text(_list.Sheet.Rows[stop]).Length == 0 && model.DemandOf(stop)[dimension] == 0)];
+            if (blank is [var first, .. var more])
+            {
+                string others = more.Length > 0 ? $" and {Figures.Count(more.Length, "more stop")}" : "";
+                _notes.Add($"{column.Name} is empty for {TextInput.Quote(_list.Labels[first])}{others}, and counts as 0.");
+            }
         }
     }
 
     private VehicleType[] ReadTypes()
     {
+        if (NightAdvice(_fleet.Common) is { } advice)
+        {
+            throw new UsageException($"--shift ends before it starts. {advice} Write the stops' times after midnight in that way too.");
+        }
+
         int[] marked = _list.MarkedDepots();
         VehicleType common = _fleet.Common with
         {
             Start = _fleet.Start is { } start ? FindStop(start, cause => new UsageException($"--start: {cause}")) : marked.FirstOrDefault(),
             End = _fleet.End is { } end ? FindStop(end, cause => new UsageException($"--end: {cause}")) : null,
         };
-        VehicleType[] types = _table?.Read(common, _list.Loads, FindStop, _notes) ?? [common];
+        VehicleType[] types = _table?.Read(common, _list.Loads, DistanceUnit, FindStop, _notes) ?? [common];
         int[] depots = [.. types.SelectMany(type => new[] { type.Start, type.End ?? type.Start }).Distinct()];
         int[] idle = [.. marked.Except(depots)];
         if (_fleet.Start is null && marked.Length != 1 && depots is [var only] && only == common.Start)

@@ -4,6 +4,7 @@ using AcoGen.Cli.Instances;
 using AcoGen.Cli.Reading;
 using AcoGen.Cli.Tables;
 using AcoGen.Files;
+using static AcoGen.Cli.Planning.RoadHeadings;
 
 namespace AcoGen.Cli.Planning;
 
@@ -12,9 +13,6 @@ namespace AcoGen.Cli.Planning;
 /// </summary>
 internal sealed class Roads(StopList stops, Hints hints, List<string> notes)
 {
-    private const string DistanceWords = "distance distances dist km miles";
-    private const string DurationWords = "duration durations time times minutes";
-
     private readonly Dictionary<InputFile, string[]> _parts = [];
 
     public double[,]? Distances { get; private set; }
@@ -22,12 +20,12 @@ internal sealed class Roads(StopList stops, Hints hints, List<string> notes)
     /// <summary>In minutes.</summary>
     public double[,]? Durations { get; private set; }
 
-    /// <summary>Of the distances, where the file's format fixes it.</summary>
+    /// <summary>Of the distances, where the file's format or a heading gives it.</summary>
     public string? Unit { get; private set; }
 
-    public void Read(InputFile? distances, InputFile? durations)
+    public void Read(InputFile? distances, InputFile? durations, bool hasSpeed)
     {
-        Durations = durations is null ? null : ReadDurations(durations) ?? Arrange(durations, Only(durations, DurationWords), 1);
+        Durations = durations is null ? null : ReadDurations(durations) ?? ReadTimes(durations, DurationWords);
         if (distances is null)
         {
             return;
@@ -41,9 +39,11 @@ internal sealed class Roads(StopList stops, Hints hints, List<string> notes)
         }
         else if (!HasMember(distances, "durations"))
         {
-            Distances = Arrange(distances, Only(distances, DistanceWords), 1);
+            ReadTable(distances, hasSpeed);
         }
     }
+
+    private static string HeadingOf(TourInstance matrix) => matrix.CostHeadings is [var heading, ..] ? heading : "";
 
     private bool HasMember(InputFile file, string name) =>
         file.Container == Container.Json && PartsOf(file).Contains(name, StringComparer.OrdinalIgnoreCase);
@@ -61,24 +61,107 @@ internal sealed class Roads(StopList stops, Hints hints, List<string> notes)
     {
         if (!HasMember(file, "durations"))
         {
-            return SheetNamed(file, DurationWords) is null ? null : Arrange(file, Only(file, DurationWords), 1);
+            return SheetNamed(file, DurationWords) is null ? null : ReadTimes(file, DurationWords);
         }
 
         notes.Add($"{file.Name} was read as OSRM writes it, in seconds and metres.");
         return Arrange(file, Member(file, "durations"), 1.0 / 60);
     }
 
-    private TourInstance Member(InputFile file, string name) =>
-        Matrix(file, new() { Columns = ColumnChoice.Parse($"cost={name}") }, isQuiet: true);
+    /// <summary>A table may hold the times too, or nothing else. A speed overrules times that stand beside distances.</summary>
+    private void ReadTable(InputFile file, bool hasSpeed)
+    {
+        TourInstance matrix = Only(file, DistanceWords, new(IsCost), hints.Columns.Only(role => role == Role.Cost));
+        string heading = HeadingOf(matrix);
+        if (Durations is null && matrix.CostHeadings.FirstOrDefault(IsTime) is { } times)
+        {
+            if (hasSpeed && times != heading)
+            {
+                Note(file, $"{TextInput.Quote(times)} was not read, as --speed gives the driving times.");
+            }
+            else
+            {
+                Durations = ReadTimes(file, DistanceWords);
+            }
 
-    private TourInstance Only(InputFile file, string sheetWords) =>
-        Matrix(file, new() { Sheet = SheetNamed(file, sheetWords) ?? SheetNamed(file, "matrix") }, isQuiet: false);
+            if (times == heading)
+            {
+                return;
+            }
+        }
 
-    private TourInstance Matrix(InputFile file, Hints given, bool isQuiet)
+        // Whoever measures in miles gives speeds and costs in miles, but nobody gives them in metres.
+        StatedUnit? stated = IsDistance(heading) && StatedUnit.In(heading) is { Kind: StatedUnit.Length } length ? length : null;
+        double factor = Math.Min(1, stated?.Size ?? 1);
+        (Distances, Unit) = (Arrange(file, matrix, factor), factor < 1 ? "km" : stated?.Name);
+        if (stated is { Size: not 1 } || matrix.CostHeadings.Count > 1)
+        {
+            Note(file, $"{TextInput.Quote(heading)} was read as the distances" + (factor < 1 ? ", and turned from metres into km."
+                : stated is { Size: > 1 } ? ", so speeds and costs are in miles too."
+                : "."));
+        }
+    }
+
+    private double[,] ReadTimes(InputFile file, string sheetWords)
+    {
+        HashSet<string> names = [.. stops.Labels];
+        string? example = null;
+        TourInstance matrix = ReadIn(1);
+        string heading = HeadingOf(matrix);
+        if (IsDistance(heading))
+        {
+            throw new InputFormatException(
+                file.Name, 0, $"{TextInput.Quote(heading)} is a distance, and not a driving time. Give it with --matrix, and add --speed.");
+        }
+
+        double unit = Column.MinutesIn(heading) ?? 1;
+        if (unit != 1 || matrix.CostHeadings.Count > 1 || IsTime(heading))
+        {
+            string conversion = unit == 1 ? "in" : $"turned from {(unit < 1 ? "seconds" : "hours")} into";
+            Note(file, $"{TextInput.Quote(heading)} was read as the driving times, {conversion} minutes.");
+        }
+
+        if (example?.Count(':') == 1)
+        {
+            Note(file, $"times such as {TextInput.Quote(example)} were read as hours and minutes.");
+        }
+
+        // A cell that has its own unit must not get the heading's too.
+        return Arrange(file, example is null || unit == 1 ? matrix : ReadIn(unit), unit);
+
+        TourInstance ReadIn(double size) => Only(file, sheetWords, new(IsTime, cell => Minutes(cell) / size), ColumnChoice.None);
+
+        double? Minutes(string cell)
+        {
+            double? minutes = cell is [>= '0' and <= '9', ..] && !Cells.IsNumber(cell) && !names.Contains(cell)
+                ? Clock.Duration(cell)
+                : null;
+            example ??= minutes > 0 ? cell : null;
+            return minutes;
+        }
+    }
+
+    /// <summary>A file that is read for both measures has each note once.</summary>
+    private void Note(InputFile file, string note)
+    {
+        string placed = $"in {file.Name}, {note}";
+        notes.AddRange(notes.Contains(placed) ? [] : [placed]);
+    }
+
+    private TourInstance Member(InputFile file, string name) => Matrix(file, new() { Columns = ColumnChoice.Parse($"cost={name}") });
+
+    private TourInstance Only(InputFile file, string sheetWords, Measure measure, ColumnChoice columns)
+    {
+        TourInstance matrix = Matrix(
+            file, new() { Sheet = SheetNamed(file, sheetWords) ?? SheetNamed(file, "matrix"), Measure = measure, Columns = columns });
+        matrix.Notes.ToList().ForEach(note => Note(file, note));
+        return matrix;
+    }
+
+    private TourInstance Matrix(InputFile file, Hints given)
     {
         Instance read = InstanceReader.Read(
             file, given with { Problem = ProblemKind.Tsp, Decimal = hints.Decimal, IsOneWay = hints.IsOneWay });
-        notes.AddRange(isQuiet ? [] : read.Notes.Select(note => $"in {file.Name}, {note}"));
         return read is TourInstance { Tsp.Dimensions: 0 } matrix
             ? matrix
             : throw new InputFormatException(file.Name, 0, "this is a list of places, and not a matrix.");
@@ -86,7 +169,7 @@ internal sealed class Roads(StopList stops, Hints hints, List<string> notes)
 
     private double[,] Arrange(InputFile file, TourInstance matrix, double factor)
     {
-        int[] rows = RowsOf(file, matrix);
+        int[] rows = RoadRows.Of(stops, matrix, file.Name);
         double[,] entries = new double[rows.Length, rows.Length];
         for (int from = 0; from < rows.Length; from++)
         {
@@ -97,36 +180,5 @@ internal sealed class Roads(StopList stops, Hints hints, List<string> notes)
         }
 
         return entries;
-    }
-
-    /// <summary>
-    /// By any column of the stops that holds the matrix's labels; or without labels, in order. OSRM's labels are only streets.
-    /// </summary>
-    private int[] RowsOf(InputFile file, TourInstance matrix)
-    {
-        int count = stops.Stops.Length;
-        if (matrix is { Labels: { } labels, Points: null })
-        {
-            var rowOf = labels.Index().DistinctBy(label => label.Item, Spelling.Comparer)
-                .ToDictionary(label => label.Item, label => label.Index, Spelling.Comparer);
-            IEnumerable<string[]> keys = stops.Sheet.Columns.Where(column => !stops.Loads.Contains(column))
-                .Select(column => stops.Sheet.Rows.Select(column.Text).ToArray())
-                .Where(names => names.Distinct().Count() > Math.Min(count, labels.Length) / 2);
-            if (keys.Prepend(stops.Labels).FirstOrDefault(names => names.All(rowOf.ContainsKey)) is { } found)
-            {
-                return Array.ConvertAll(found, name => rowOf[name]);
-            }
-
-            if (labels.Any(Cells.IsText))
-            {
-                throw new InputFormatException(
-                    file.Name, 0, $"the matrix has no row for {TextInput.Quote(stops.Labels.First(name => !rowOf.ContainsKey(name)))}.");
-            }
-        }
-
-        return matrix.Tsp.Size == count
-            ? [.. Enumerable.Range(0, count)]
-            : throw new InputFormatException(
-                file.Name, 0, $"the matrix has {matrix.Tsp.Size} rows, but there are {count} stops, depots included.");
     }
 }

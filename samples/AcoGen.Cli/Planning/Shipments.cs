@@ -39,6 +39,16 @@ internal sealed class Shipments
             && column.HoldsNumbers && column.Filled.Any(cell => cell != "0");
     }
 
+    public IEnumerable<Column> Columns => new[] { _half, _pickup, _delivery }.OfType<Column>();
+
+    /// <summary>How to mend a stop that is half a pair, if it is.</summary>
+    public string? Advice(VrpStop stop, VrpStop[] all) =>
+        stop.DeliveryOf is { } delivered && !all.Any(other => other.PickupOf == delivered)
+            ? $"If it comes from the depot, leave {_delivery!.Name} empty on this row; if not, add a row for its pickup."
+        : stop.PickupOf is { } taken && !all.Any(other => other.DeliveryOf == taken)
+            ? "Add a row for its delivery, which may have the depot's place."
+        : null;
+
     public (string? PickupOf, string? DeliveryOf) Read(TableRow row)
     {
         var (pickup, delivery) = (Name(_pickup), Name(_delivery));

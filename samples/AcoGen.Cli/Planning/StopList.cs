@@ -1,3 +1,4 @@
+using AcoGen.Cli.Instances;
 using AcoGen.Cli.Reading;
 using AcoGen.Cli.Tables;
 using AcoGen.Files;
@@ -8,15 +9,22 @@ namespace AcoGen.Cli.Planning;
 internal sealed class StopList
 {
     private const string OpeningWords = "opens open opening ready earliest from start begin after von ab";
+    private const string ServiceWords = "service dwell stay unload unloading handling duration minutes mins";
+    private const string PrizeWords = "prize profit reward penalty";
     private const string ClosingWords = "closes close closing due latest deadline until till to end before by bis";
 
+    /// <summary>In minutes. A "stop time" that is longer is more likely a time of day.</summary>
+    private const double LongestStay = 240;
+
     private readonly List<ListedStop> _listed;
+    private readonly Shipments _shipments;
 
     public StopList(Table table, Hints hints, List<string> notes)
     {
         StopColumns columns = FindPlaces(table, hints);
         notes.AddRange(columns.Assumption is { } assumption ? [assumption] : []);
         _listed = columns.Place.Length > 0 ? new StopsReader(table, columns, hints).ReadStops(notes) : Unplaced(table, columns.Header!);
+        columns = columns with { Name = FindName(table, columns.Header) };
         var names = new StopNames(table, columns, hints.Columns.Column(Role.Name, table), _listed);
         string[]? labels = names.Labels(_listed);
 
@@ -32,8 +40,10 @@ internal sealed class StopList
         Sheet = new(table, columns.Header, _listed.ConvertAll(stop => stop.Row), hints);
         Sheet.Reserve([.. columns.Place.Take(2), names.Column]);
         Labels = labels?[.._listed.Count] ?? [.. Enumerable.Range(1, _listed.Count).Select(number => $"{number}")];
+        _shipments = new(Sheet);
         (Stops, Loads, IsClock) = Read(notes);
-        notes.AddRange(Sheet.Notes("the stops"));
+        Punctuation = PunctuationOf([.. columns.Place, .. Loads.Select(column => column.Index)], hints.Decimal);
+        notes.AddRange(Sheet.Notes("the stops", "To use one, add --columns ROLE=COLUMN, with a role such as opens, closes or service."));
         notes.AddRange(HasPlaces ? StopDoubts.OfPlaces(table, columns, hints, _listed) : []);
     }
 
@@ -52,6 +62,14 @@ internal sealed class StopList
 
     public bool IsClock { get; }
 
+    public (char Separator, char DecimalMark) Punctuation { get; }
+
+    /// <summary>The columns that a plan would not show otherwise, and that a driver may need.</summary>
+    public IEnumerable<CarriedColumn> Carried => Sheet.Unread.Concat(_shipments.Columns).DistinctBy(column => column.Index)
+        .OrderBy(column => column.Index)
+        .Select(column => new CarriedColumn(
+            column.Heading.Length > 0 ? column.Heading : column.Name, [.. Sheet.Rows.Select(row => row[column.Index])]));
+
     /// <summary>Claims the columns that say from when and until when.</summary>
     public static TimeColumns ClaimTimes(HeadedTable sheet, string whose, Func<Column, bool> mayFit, bool takesRoles, List<string> notes)
     {
@@ -69,6 +87,10 @@ internal sealed class StopList
         && (Headings.Words(Labels[stop]).Intersect(["depot", "dépôt", "warehouse"]).Any()
             || _listed[stop].Row.Cells.Contains("depot", StringComparer.OrdinalIgnoreCase)))];
 
+    /// <summary>How to mend a stop that the model refuses, where the table's own ways have a bearing on it.</summary>
+    public string? Advice(int stop) =>
+        IsClock && Stops[stop].Closes < Stops[stop].Opens ? Clock.PastMidnight(Stops[stop].Closes) : _shipments.Advice(Stops[stop], Stops);
+
     private static StopColumns FindPlaces(Table table, Hints hints) =>
         hints.Columns.HasPlaces ? StopColumns.FromChoice(table, hints.Columns)
         : StopColumns.FindHeader(table) is { } header ? StopColumns.FromHeader(table, header)
@@ -82,17 +104,40 @@ internal sealed class StopList
     private static List<ListedStop> Unplaced(Table table, TableRow header) =>
         HeadedTable.RowsUnder(table, header, "stops").ConvertAll(row => new ListedStop(row, []));
 
+    /// <summary>"Stop time" and "Customer demand" have a name's word, but hold something else.</summary>
+    private int? FindName(Table table, TableRow? header)
+    {
+        List<TableRow> rows = _listed.ConvertAll(stop => stop.Row);
+        return header is not null && Headings.Find(header with { Cells = [.. header.Cells.Select(Plain)] }, Role.Name) is [var name, ..]
+            ? name
+            : null;
+
+        string Plain(string heading, int index) => new Column(table, header, rows, index, null) is var column
+            && column.Says($"time hours window {ServiceWords} {PrizeWords} {OpeningWords} {ClosingWords} {Column.LoadWords}")
+            && (column.HoldsDurations || column.HoldsRanges) ? "" : heading;
+    }
+
+    /// <summary>A spreadsheet that has decimal commas separates with semicolons.</summary>
+    private (char, char) PunctuationOf(int[] numeric, char? stated)
+    {
+        bool hasSemicolons = Sheet.Table.Separator == ';';
+        char? shown = Sheet.Rows.SelectMany(row => numeric.Select(row.Untyped)).Where(Cells.IsNumber)
+            .Select(cell => NumberText.DecimalMarkShownBy(cell)).FirstOrDefault(mark => mark is not null);
+        char mark = stated ?? shown ?? (hasSemicolons ? ',' : '.');
+        return (hasSemicolons || mark == ',' ? ';' : ',', mark);
+    }
+
     private (VrpStop[] Stops, Column[] Loads, bool IsClock) Read(List<string> notes)
     {
-        var shipments = new Shipments(Sheet);
         TimeColumns window = ClaimTimes(Sheet, "the window", _ => true, takesRoles: true, notes);
         Column? service = Sheet.Claim("the service time", IsService, Role.Service);
-        Column? prize = Sheet.Claim("the prize", column => column.Says("prize profit reward penalty") && column.HoldsAmounts, Role.Prize);
+        Column? prize = Sheet.Claim("the prize", column => column.Says(PrizeWords) && column.HoldsAmounts, Role.Prize);
         Column[] loads = Sheet.ClaimAll("the demand", IsLoad, Role.Demand);
         return ([.. _listed.Select(ReadStop)], loads, window.IsClock);
 
-        static bool IsService(Column column) =>
-            column.Says("service dwell stay unloading handling duration minutes mins") && column.HoldsDurations;
+        static bool IsService(Column column) => column.HoldsDurations && (column.Says(ServiceWords)
+            || (column.Says("time") && column.Says("stop site customer")
+                && column.Mostly(cell => Cells.IsNumber(cell) || Clock.Duration(cell) <= LongestStay)));
 
         static bool IsLoad(Column column) => (column.Says($"{Column.LoadWords} delivery deliveries") || column.Terms.Contains("m3"))
             && !column.Says("id code ref price cost value time date address street postcode zip phone note notes")
@@ -100,7 +145,7 @@ internal sealed class StopList
 
         VrpStop ReadStop(ListedStop stop, int index)
         {
-            var ((opens, closes), (pickup, delivery)) = (window.Read(stop.Row), shipments.Read(stop.Row));
+            var ((opens, closes), (pickup, delivery)) = (window.Read(stop.Row), _shipments.Read(stop.Row));
             return new()
             {
                 Name = Labels[index],

@@ -84,6 +84,11 @@ internal sealed class PlanOutputTests : ToolTest
         Solve(Towns, "--rounding none").AssertRefused("--rounding is for a routing problem");
     }
 
+    [Test]
+    public void A_file_with_several_types_keeps_its_own_vehicles() => Solve(
+        Write("t.vrp", "TYPE: HFVRP\nDIMENSION: 2\nVEHICLES: 2\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 4\nDEMAND_SECTION\n1 0\n2 5\nCAPACITY_SECTION\n1 5\n2 9\n"),
+        "--vehicles 1").AssertRefused("Leave it out, and change the vehicles in the file.");
+
     [TestCase("CUST\u00A0NO.")]
     [TestCase("CUST № ★")]
     public void Solomons_heading_may_be_written_otherwise(string heading) =>

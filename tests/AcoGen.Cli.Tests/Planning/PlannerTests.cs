@@ -35,6 +35,57 @@ internal sealed class PlannerTests : ToolTest
     [TestCase(Town + "Depot,0,0,,,,\n")]
     public void Columns_are_found_by_their_headings(string table) => AssertTimes(table);
 
+    [TestCase("demand", "Stop time (min)")]
+    [TestCase("Stop demand", "Stop duration")]
+    [TestCase("demand", "Time on site")]
+    public void A_heading_that_mentions_the_stop_need_not_be_its_name(string demand, string service) =>
+        Assert.That(AssertTimes(Town.Replace("name", "Customer").Replace("demand", demand).Replace("service", service))["routes"], Does.Contain("Bakery"));
+
+    [TestCase("demand", "bags", "takes no account of 'bags'. To use one, add --columns")]
+    [TestCase("40,6", "40,", "'demand' is empty for 'Bakery', and counts as 0.")]
+    public void What_is_not_read_gets_a_note(string good, string bad, string note) =>
+        Assert.That(Solve(Write("s.csv", Town.Replace(good, bad)), "--vehicles 2 --speed 60").Error, Does.Contain(note));
+
+    [TestCase("4.86,45.76", "--vehicles 1", "line 4 is 6019 km from most others. Its latitude and longitude seem to be swapped.")]
+    [TestCase("4.86,45.76", "", "seem to be swapped")]
+    [TestCase("-45.76,4.86", "--vehicles 1", "Check its latitude and longitude.")]
+    [TestCase("47.32,5.04", "--vehicles 1", null)]
+    public void A_stop_far_from_the_rest_gets_a_note(string place, string flags, string note) => Assert.That(
+        Solve(Write("s.csv", $"name,lat,lon\nDepot,45.72,4.83\nMill,45.75,4.82\nQuay,{place}\nFarm,45.79,4.83\n"), flags).Error,
+        note is null ? Does.Not.Contain("km from") : Does.Contain(note));
+
+    [TestCase("Capacity (t),Capacity (litres)", "0.012,2000", 1)]
+    [TestCase("Capacity (t),Capacity (litres)", "0.012,1999", 2)]
+    [TestCase("Capacity (cubic metres),Payload (lb)", "2,26", 2)]
+    [TestCase("Capacity (cubic metres),Payload (lb)", "2,27", 1)]
+    public void Capacities_are_converted_to_the_units_of_the_demands(string headings, string cells, int routes)
+    {
+        string stops = Write("s.csv", "name,x,y,Weight (kg),Volume (m3)\nDepot,0,0,,\nMill,9,0,6,1\nQuay,9,1,6,1\n");
+        Outcome outcome = Solve(stops, "--fleet", Write("f.csv", $"count,{headings}\n2,{cells}\n"));
+
+        Assert.That(outcome.Json.GetProperty("routes").GetArrayLength(), Is.EqualTo(routes));
+        Assert.That(outcome.Error, Does.Contain("was converted from").And.Not.Contain("counts as 0"));
+    }
+
+    [TestCase("capacity (m3)", "9", "'capacity (m3)' is a volume, but the demand is a weight")]
+    [TestCase("max duration", "8", "a short duration needs its unit, as in 8 h or 8 min")]
+    [TestCase("shift", "22:00-06:00", "count the hours on past midnight, as in 30:00")]
+    public void A_fleet_that_may_be_meant_otherwise_is_refused(string heading, string cell, string cause) =>
+        Solve(Write("s.csv", Town.Replace("demand", "kg")), "--speed 60 --fleet", Write("f.csv", $"count,{heading}\n2,{cell}\n")).AssertRefused(cause);
+
+    [Test]
+    public void A_night_counts_its_hours_past_midnight()
+    {
+        Outcome outcome = Solve(Write("s.csv", "name,x,y,opens\nDepot,0,0,\nMill,30,0,25:00\n"), "--vehicles 1 --speed 60 --shift 22:00-30:00");
+
+        Assert.That(Times(outcome, "arrival"), Is.EqualTo(new[] { 1470, 1500, 1530 }));
+    }
+
+    [Test]
+    public void A_delivery_with_an_order_and_no_pickup_is_told_both_mends() => Solve(
+        Write("s.csv", "name,x,y,type,order\nDepot,0,0,,\nMill,1,0,pickup,A\nShop,2,0,delivery,A\nInn,3,0,delivery,B\n"), "--vehicles 1")
+        .AssertRefused("If it comes from the depot, leave 'order' empty on this row; if not, add a row for its pickup.");
+
     [TestCaseSource(nameof(Forms))]
     public void However_the_tables_are_saved_the_plan_is_the_same(string form)
     {
@@ -62,6 +113,8 @@ internal sealed class PlannerTests : ToolTest
     [TestCase("service", "pickup", "--vehicles 2 --speed 60", "'pickup' seems to be a load that goes back to the depot")]
     [TestCase("service", "volume", "--capacity 9 --speed 60", "the demands are 'demand' and 'volume', but a vehicle has 1 capacity")]
     [TestCase("demand", "bags", "--capacity 9 --speed 60", "no column is a demand")]
+    [TestCase("08:30,09:00", "23:00,01:30", "--vehicles 2 --speed 60", "past midnight, as in 25:30")]
+    [TestCase("x", "x", "--vehicles 2 --speed 60 --shift 22:00-06:00", "--shift ends before it starts. For a night, count the hours on past midnight, as in 30:00")]
     [TestCase("x", "x", "--vehicles 2", "there are times to keep")]
     [TestCase("x", "x", "--speed 60", "--speed is for a fleet")]
     [TestCase("x", "x", "--problem vrp", "once it has a fleet")]
@@ -156,11 +209,12 @@ internal sealed class PlannerTests : ToolTest
     private static double[] Times(Outcome outcome, string member) =>
         [.. outcome.Json.GetProperty("routes")[0].GetProperty("visits").EnumerateArray().Select((JsonElement visit) => visit.GetProperty(member).GetDouble())];
 
-    private void AssertTimes(string table)
+    private Outcome AssertTimes(string table)
     {
         Outcome outcome = Solve(Write("s.csv", table), "--vehicles 2 --capacity 12 --speed 60");
 
         Assert.That(outcome.Cost, Is.EqualTo(Together).Within(1e-6));
         Assert.That(Times(outcome, "departure")[1..], Is.EqualTo(new[] { 570 - 36.055513, 575, 595 }).Within(1e-6));
+        return outcome;
     }
 }
