@@ -11,7 +11,8 @@ internal static class CsvFile
 
     public static bool IsTablePath(string path) => Path.GetExtension(path).ToLowerInvariant() is ".csv" or ".tsv";
 
-    public static char SeparatorFor(string path, char ofCsv = ',') => path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ofCsv;
+    public static char SeparatorFor(string path, char ofCsv = ',') =>
+        path.EndsWith(".tsv", StringComparison.OrdinalIgnoreCase) ? '\t' : ofCsv;
 
     /// <summary>
     /// Writes rows of text and numbers. A cell is left empty for <see langword="null"/> and for a number that is not finite.
