@@ -50,6 +50,19 @@ internal readonly ref struct WeightRows(ref float weights, ref int nodes, ref us
         ApplyToList(new Copy(ref copy), row, open);
     }
 
+    /// <summary>The same in one vector, where there are <see cref="Wheels"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe Vector512<float> OpenCandidates(int row, in OpenNodes open)
+    {
+        nuint first = (nuint)(uint)row * Selection.Block;
+        ref int nodes = ref Unsafe.Add(ref _nodes, first);
+        Sse.Prefetch0(Unsafe.AsPointer(ref nodes));
+        Vector512<int> isOpen = Unsafe.Add(ref _windows, (uint)row) is { First: >= 0 } windows
+            ? Through(windows, first, open).Lookup(0)
+            : Avx512F.ConvertToVector512Int32(new ListedNodes(ref nodes, ref MemoryMarshal.GetArrayDataReference(open.Bytes)).Block(0));
+        return Vector512.LoadUnsafe(ref _weights, first) & isOpen.AsSingle();
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Candidate(int row, int index) => Unsafe.Add(ref _nodes, (uint)((row * width) + index));
 
@@ -68,13 +81,19 @@ internal readonly ref struct WeightRows(ref float weights, ref int nodes, ref us
         ref float weights = ref Unsafe.Add(ref _weights, first);
         if (Avx512F.IsSupported && Vector512.IsHardwareAccelerated && Unsafe.Add(ref _windows, (uint)row) is { First: >= 0 } windows)
         {
-            ref uint words = ref Unsafe.As<ushort, uint>(ref MemoryMarshal.GetArrayDataReference(open.Bits));
-            ref uint low = ref Unsafe.Add(ref words, (uint)windows.First), high = ref Unsafe.Add(ref words, (uint)windows.Second);
-            return rule.Apply(ref weights, new WindowedNodes(ref Unsafe.Add(ref _offsets, first), ref low, ref high), width);
+            return rule.Apply(ref weights, Through(windows, first, open), width);
         }
 
         ref sbyte bytes = ref MemoryMarshal.GetArrayDataReference(open.Bytes);
         return rule.Apply(ref weights, new ListedNodes(ref Unsafe.Add(ref _nodes, first), ref bytes), width);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private WindowedNodes Through(NodeWindows windows, nuint first, scoped in OpenNodes open)
+    {
+        ref uint words = ref Unsafe.As<ushort, uint>(ref MemoryMarshal.GetArrayDataReference(open.Bits));
+        ref uint low = ref Unsafe.Add(ref words, (uint)windows.First), high = ref Unsafe.Add(ref words, (uint)windows.Second);
+        return new(ref Unsafe.Add(ref _offsets, first), ref low, ref high);
     }
 
     private readonly struct ByProportion(float draw) : IRule

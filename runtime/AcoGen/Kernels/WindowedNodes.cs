@@ -29,7 +29,7 @@ internal readonly ref struct WindowedNodes(ref ushort offsets, ref uint first, r
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Vector512<int> Lookup(int firstSlot)
+    public Vector512<int> Lookup(int firstSlot)
     {
         Vector512<uint> offsets = Avx512F.ConvertToVector512UInt32(Vector256.LoadUnsafe(ref _offsets, (uint)firstSlot));
         Vector512<uint> words = Avx512F.PermuteVar16x32x2(

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace AcoGen.Numerics;
 
@@ -8,7 +10,7 @@ namespace AcoGen.Numerics;
 /// </summary>
 internal struct RandomStream(long seed, long iteration, int ant)
 {
-    private const ulong Gamma = 0x9E3779B97F4A7C15;
+    private const ulong Gamma = 0x9E3779B97F4A7C15, FirstFactor = 0xBF58476D1CE4E5B9, SecondFactor = 0x94D049BB133111EB;
 
     private ulong _state = Mix(Mix(Mix((ulong)seed + Gamma) + (ulong)iteration) + (ulong)ant);
 
@@ -29,6 +31,15 @@ internal struct RandomStream(long seed, long iteration, int ant)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public float NextSingle() => (int)(Scramble(_state += Gamma) >> 40) * (1f / (1 << 24));
 
+    /// <summary><see cref="NextSingle"/> of each of sixteen streams.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<float> NextSingles(Span<RandomStream> streams)
+    {
+        Span<Vector512<ulong>> states = MemoryMarshal.Cast<RandomStream, Vector512<ulong>>(streams);
+        Vector512<uint> bits = Vector512.Narrow(NextBits(ref states[0]), NextBits(ref states[1]));
+        return Vector512.ConvertToSingle(bits.AsInt32()) * (1f / (1 << 24));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble() => (long)(Next() >> 11) * (1.0 / (1L << 53));
 
@@ -36,8 +47,16 @@ internal struct RandomStream(long seed, long iteration, int ant)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Scramble(ulong z)
     {
-        z = (z ^ (z >> 30)) * 0xBF58476D1CE4E5B9;
-        return (z ^ (z >> 27)) * 0x94D049BB133111EB;
+        z = (z ^ (z >> 30)) * FirstFactor;
+        return (z ^ (z >> 27)) * SecondFactor;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector512<ulong> NextBits(ref Vector512<ulong> states)
+    {
+        Vector512<ulong> z = states += Vector512.Create(Gamma);
+        z = (z ^ (z >> 30)) * FirstFactor;
+        return ((z ^ (z >> 27)) * SecondFactor) >> 40;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

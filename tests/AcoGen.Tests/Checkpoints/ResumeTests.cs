@@ -1,3 +1,4 @@
+using AcoGen.Checkpoints;
 using AcoGen.Tests.Solvers;
 
 namespace AcoGen.Tests.Checkpoints;
@@ -55,6 +56,34 @@ internal sealed class ResumeTests : CheckpointFixture
 
             return tsp.Distance(from, to);
         }
+    }
+
+    [Test]
+    public void A_run_that_was_saved_with_other_candidates_keeps_them_and_all_their_trails()
+    {
+        Tsp tsp = Examples.Points(40);
+        using IAntSolver first = Create().After(3), resumed = Create(), again = Create();
+        first.SaveCheckpoint(Saved);
+        var (identity, state) = ReadSaved();
+        SavedTrails trails = state.Trails;
+        int[] changed = [.. Enumerable.Range(0, tsp.Size).Select(city => (8 * city) + 7)];
+        foreach (int i in changed)
+        {
+            trails.Set(i, Enumerable.Range(0, tsp.Size).MaxBy(city => tsp.Distance(trails.Row(i), city)), 1 + i);
+        }
+
+        using (FileStream stream = File.Create(Saved))
+        {
+            CheckpointFormat.Write(stream, identity, state);
+        }
+
+        resumed.LoadCheckpoint(Saved);
+        Assert.That(changed.Select(i => resumed.Pheromone(trails.Row(i), trails.Node(i))), Is.EqualTo(changed.Select(i => 1.0 + i)));
+        resumed.After(2).SaveCheckpoint(Saved);
+        again.LoadCheckpoint(Saved);
+        Runs.AssertIdentical(again, resumed, iterations: 3);
+
+        IAntSolver Create() => Catalogue.Create("Mmas", tsp, new() { Candidates = 8 });
     }
 
     [Test]

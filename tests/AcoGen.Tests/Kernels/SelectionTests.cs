@@ -1,6 +1,8 @@
+using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 using AcoGen.Colonies;
 using AcoGen.Kernels;
+using AcoGen.Numerics;
 using AcoGen.Threading;
 
 namespace AcoGen.Tests.Kernels;
@@ -27,6 +29,46 @@ internal sealed class SelectionTests
             float[] live = [.. weights.Select((weight, slot) => open[slot] == 0 ? 0 : weight)];
             Assert.That(expected.Heaviest, Is.EqualTo(live.Max() > 0 ? Array.IndexOf(live, live.Max()) : -1));
             Assert.That(live.Max() > 0 ? live[expected.Proportional] > 0 : expected.Proportional == -1);
+        }
+    }
+
+    [Test]
+    public void Wheels_that_are_spun_together_stop_where_each_would_alone()
+    {
+        Assume.That(Wheels.IsSupported, "It needs AVX-512.");
+        var (random, decided) = (new Random(1), 0);
+        sbyte[] open = Fill(Selection.Block, () => (sbyte)-1);
+        for (int trial = 0; trial < 1000; trial++)
+        {
+            float[][] rows = Fill(Wheels.Count, () => Fill(Selection.Block, () =>
+                random.Next(10) >= trial % 11 ? 0 : trial % 2 == 0 ? MathF.Pow(random.NextSingle(), 12) : random.Next(3)));
+            Wheels wheels = default;
+            Array.ConvertAll(rows, row => Vector512.Create(row)).CopyTo(wheels);
+
+            // A draw on the border between two slots shows any other order of additions.
+            float[] draws = Array.ConvertAll(rows, row =>
+                trial % 3 == 0 ? random.NextSingle() : Math.Min(LastDraw, Border(row, random.Next(9)) / Math.Max(row.Sum(), 1e-30f)));
+            wheels.Spin(Vector512.Create(draws), out Vector512<int> slots);
+            foreach (int wheel in Enumerable.Range(0, Wheels.Count).Where(wheel => slots[wheel] >= 0))
+            {
+                Assert.That(slots[wheel], Is.EqualTo(Choose<ScalarLanes>(rows[wheel], open, draws[wheel]).Proportional));
+                decided++;
+            }
+        }
+
+        Assert.That(decided, Is.GreaterThan(12_000));
+
+        static float Border(float[] row, int pairs) => row[..pairs].Sum() + row[8..(8 + pairs)].Sum();
+    }
+
+    [Test]
+    public void Streams_that_are_drawn_from_together_give_what_each_would_alone()
+    {
+        RandomStream[] together = [.. Enumerable.Range(0, Wheels.Count).Select(ant => new RandomStream(1, 2, ant))], alone = [.. together];
+        for (int draw = 0; draw < 50; draw++)
+        {
+            float[] expected = [.. Enumerable.Range(0, Wheels.Count).Select(ant => alone[ant].NextSingle())];
+            Assert.That(RandomStream.NextSingles(together), Is.EqualTo(Vector512.Create(expected)));
         }
     }
 

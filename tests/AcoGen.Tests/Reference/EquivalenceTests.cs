@@ -30,6 +30,10 @@ internal sealed class EquivalenceTests
         AssertFollows(solver, ProblemFor(solver), new() { Seed = 3 }, iterations: 20);
 
     [Test]
+    public void Ants_that_walk_abreast_build_the_tours_that_they_would_alone([Values(6, 16, 25)] int ants) =>
+        AssertFollows("Mmas", Examples.Matrix(140, symmetric: true, limit: 1000), new() { Ants = ants, Candidates = 4 }, iterations: 3);
+
+    [Test]
     public void Pheromone_in_any_place_follows_the_plain_reference(
         [Values("Acs", "Bwas")] string solver, [Values] PheromoneOn place, [Values(0, 4)] int candidates, [Values] bool isGeneral)
     {

@@ -1,3 +1,4 @@
+using AcoGen.Colonies;
 using AcoGen.Kernels;
 using AcoGen.Tests.Solvers;
 using AcoGen.Threading;
@@ -43,6 +44,24 @@ internal sealed class NeighbourTests
         int rim = Enumerable.Range(0, 100).MaxBy(city => tsp.Coordinate(city, 0));
 
         Assert.That(TourModel.Of(tsp).Spread(8).Of(rim).ToArray(), Is.Unique.And.Some.AtLeast(100));
+    }
+
+    [Test]
+    public void An_ant_has_a_far_candidate_only_where_that_leads_to_another_cluster()
+    {
+        var random = new Random(1);
+        var model = TourModel.Of(Tsp.FromCoordinates(Enumerable.Range(0, 200)
+            .Select(city => (city % 10 + (city / 100 * 1000) + (random.NextDouble() / 10), (city / 10 % 10) + (random.NextDouble() / 10)))));
+        var lists = new CandidateLists(200, 12);
+        new Chore(Bridges.List(model, lists)).Finish();
+
+        (int From, int To)[] far =
+        [
+            .. from city in Enumerable.Range(0, 200)
+               from other in Enumerable.Range(0, 12).Select(index => lists.Node(city, index)).Except(model.Nearest(12).Of(city).ToArray())
+               select (city, other),
+        ];
+        Assert.That(far.Select(edge => (edge.From / 100, edge.To / 100)).Distinct(), Is.EquivalentTo([(0, 1), (1, 0)]));
     }
 
     [Test]

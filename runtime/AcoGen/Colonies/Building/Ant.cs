@@ -44,7 +44,7 @@ public sealed class Ant
     internal int Length { get; set; }
 
     /// <summary>The row of trails that the next choice reads.</summary>
-    internal int Row { get; private set; }
+    internal int Row { get; set; }
 
     /// <summary>The place in its row of the node that the ant is about to take, or -1 if it was not chosen from the row.</summary>
     internal int Choice { get; set; } = -1;

@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using AcoGen.Colonies;
 using AcoGen.Contracts;
 using AcoGen.Kernels;
 using AcoGen.Numerics;
@@ -13,6 +15,9 @@ namespace AcoGen.CompilerServices;
 public abstract class PermutationColony : TrailColony
 {
     private const int StepsBetweenPolls = 64;
+
+    // Fewer ants leave too many lanes empty.
+    private const int FewestAbreast = 6;
 
     private readonly bool _hasShortRows;
 
@@ -104,7 +109,7 @@ public abstract class PermutationColony : TrailColony
         return ChosenNode(Trails.Rows(), ant);
     }
 
-    /// <summary>Takes one step with each of some ants by the proportional rule, where no step changes the trails.</summary>
+    /// <summary>Takes one step or more with each of some ants by the proportional rule, where no step changes the trails.</summary>
     /// <param name="ants">The ants.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected void MoveProportionally(ReadOnlySpan<Ant> ants)
@@ -116,6 +121,12 @@ public abstract class PermutationColony : TrailColony
                 Visit(ant, ChooseProportionally(ant));
             }
 
+            return;
+        }
+
+        if (Wheels.IsSupported && ants.Length >= FewestAbreast)
+        {
+            WalkAbreast(ants);
             return;
         }
 
@@ -164,6 +175,26 @@ public abstract class PermutationColony : TrailColony
         }
 
         return best;
+    }
+
+    /// <summary>Takes all the steps up to the next at which <see cref="AreBuilding"/> polls.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private void WalkAbreast(ReadOnlySpan<Ant> ants)
+    {
+        var group = new Abreast(ants, Trails.Rows(), stackalloc Vector512<float>[Abreast.Room]);
+        int length = ants[0].Length;
+        for (int steps = Math.Min(Size - length, StepsBetweenPolls - ((length + 1) % StepsBetweenPolls)); steps > 0; steps--)
+        {
+            for (uint left = group.Choose(); left != 0; left &= left - 1)
+            {
+                int ant = BitOperations.TrailingZeroCount(left);
+                group.Send(ant, group.ChooseAlone(ant) is >= 0 and int node ? node : BestOpenNode(ants[ant]));
+            }
+
+            group.Move();
+        }
+
+        group.Release();
     }
 
     // These three loops are most of a run. Each is short and makes no call, so that the processor has several ants in flight.

@@ -1,5 +1,6 @@
 using AcoGen.Colonies;
 using AcoGen.Contracts;
+using AcoGen.Kernels;
 using AcoGen.Numerics;
 using AcoGen.Threading;
 
@@ -8,9 +9,8 @@ namespace AcoGen.CompilerServices;
 // A round: the workers build, improve and cost every ant's solution.
 public abstract partial class TrailColony
 {
-    // One ant's choices depend on each other, so ants take turns to keep the processor busy. Larger groups measured slower,
-    // and none may outgrow the bits of a uint.
-    private const int MostInAGroup = 14;
+    // One ant's choices depend on each other, so ants take turns to keep the processor busy. Larger groups measured no faster.
+    private const int MostInAGroup = Wheels.Count;
 
     private readonly Ant[] _unfinished;
     private readonly Job _constructJob;

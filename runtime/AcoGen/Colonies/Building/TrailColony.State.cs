@@ -62,6 +62,7 @@ public abstract partial class TrailColony
 
     internal sealed override void Load(RunState state)
     {
+        AdoptCandidates(state.Trails);
         Trails.Reset(state.InitialTrail);
         Trails.Fill(state.OtherTrails);
         for (int i = 0; i < state.Trails.Values.Length; i++)
@@ -91,7 +92,24 @@ public abstract partial class TrailColony
         }
     }
 
+    /// <summary>Takes other candidates, row after row, if the kind of problem leaves a choice of them and they fit.</summary>
+    private protected virtual bool TryList(int[] nodes) => false;
+
     private protected virtual double ReportedHeuristic(int row, int node) => StaticHeuristic(row, node);
+
+    /// <summary>Release 1 chose a tour's candidates otherwise. A run keeps those that it began with, so that it loses no trail.</summary>
+    private void AdoptCandidates(SavedTrails saved)
+    {
+        if (saved.Rows.Length == 0 && saved.Nodes.Length > 0 && TryList(saved.Nodes))
+        {
+            _meanHeuristic = null;
+            for (int row = 0; row < Layout.Rows; row++)
+            {
+                RateMoves(row);
+                Trails.OpenRow(row);
+            }
+        }
+    }
 
     private void Transfer(MemoryCodec codec, Archive archive)
     {

@@ -56,10 +56,20 @@ public abstract class TourColony : PermutationColony
         yield return new(_walk.WalkNearest(_reference));
         if (!Trails.Candidates.IsFull)
         {
-            Neighbours near = _model.Spread(Trails.Candidates.Count);
-            yield return near.Listing;
-            yield return Chore.For(Size, city => Trails.Candidates.SetRow(city, near.Of(city), _model.PlaceOf));
+            yield return new(Bridges.List(_model, Trails.Candidates));
         }
+    }
+
+    private protected sealed override bool TryList(int[] nodes)
+    {
+        int count = Trails.Candidates.Count;
+        bool fits = !Trails.Candidates.IsFull && nodes.Length == Size * count;
+        for (int city = 0; fits && city < Size; city++)
+        {
+            Trails.Candidates.SetRow(city, nodes.AsSpan(city * count, count), _model.PlaceOf);
+        }
+
+        return fits;
     }
 
     private protected sealed override void CheckBest(Ant ant) => TourCost.Check(_model.Problem, ant.Solution, ant.Value);

@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using AcoGen.CompilerServices;
+using AcoGen.Kernels;
+using AcoGen.Numerics;
+
+namespace AcoGen.Colonies;
+
+/// <summary>
+/// A group of ants that walk on edges with one ant to a vector lane, where there are <see cref="Wheels"/>. Each makes the choices that it
+/// would make alone. Their lengths and random streams are kept here until <see cref="Release"/>.
+/// </summary>
+internal ref struct Abreast
+{
+    /// <summary>The vectors that a group needs: one for each ant, and one to align them.</summary>
+    public const int Room = Wheels.Count + 1;
+
+    private readonly ReadOnlySpan<Ant> _ants;
+    private readonly WeightRows _table;
+    private readonly ref Wheels _wheels;
+    private Vector512<float> _draws;
+    private InlineArray16<int> _rows;
+    private InlineArray16<int> _next;
+    private InlineArray16<RandomStream> _streams;
+    private int _length;
+
+    /// <param name="room">On the stack, which does not move.</param>
+    public unsafe Abreast(ReadOnlySpan<Ant> ants, WeightRows table, Span<Vector512<float>> room)
+    {
+        nint misalignment = -(nint)Unsafe.AsPointer(ref room[0]) & (Vector512<byte>.Count - 1);
+        _wheels = ref Unsafe.As<Vector512<float>, Wheels>(ref Unsafe.AddByteOffset(ref room[..Room][0], misalignment));
+        _ants = ants;
+        _table = table;
+        _length = ants[0].Length;
+        for (int i = 0; i < ants.Length; i++)
+        {
+            (_rows[i], _streams[i]) = (ants[i].Row, ants[i].Random);
+        }
+    }
+
+    /// <summary>Returns a bit for each ant that has not chosen, and is left to <see cref="ChooseAlone"/> and <see cref="Send"/>.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public uint Choose()
+    {
+        ReadOnlySpan<Ant> ants = _ants;
+        WeightRows table = _table.OfOneBlock();
+        ref int rows = ref _rows[0], next = ref _next[0];
+        ref Vector512<float> weights = ref _wheels[0];
+        for (int i = 0; i < ants.Length; i++)
+        {
+            Unsafe.Add(ref weights, (uint)i) = table.OpenCandidates(Unsafe.Add(ref rows, (uint)i), ants[i].Open);
+        }
+
+        _draws = RandomStream.NextSingles(_streams);
+        _wheels.Spin(_draws, out Vector512<int> slots);
+        (slots & Vector512.Create(Selection.Block - 1)).StoreUnsafe(ref next);
+        for (nuint i = 0; i < (uint)ants.Length; i++)
+        {
+            Unsafe.Add(ref next, i) = table.Candidate(Unsafe.Add(ref rows, i), Unsafe.Add(ref next, i));
+        }
+
+        return (uint)slots.ExtractMostSignificantBits() & ((1u << ants.Length) - 1);
+    }
+
+    /// <summary>Returns -1, with the ant's row brought up to date, if it has no open candidate with any weight.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly int ChooseAlone(int ant)
+    {
+        ref Vector512<float> weights = ref _wheels[ant];
+        int row = _ants[ant].Row = _rows[ant];
+        return weights == Vector512<float>.Zero
+            ? -1
+            : _table.Candidate(row, Selection.Proportional(ref Unsafe.As<Vector512<float>, ScalarLanes>(ref weights), _draws[ant]));
+    }
+
+    public void Send(int ant, int node) => _next[ant] = node;
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public void Move()
+    {
+        ReadOnlySpan<Ant> ants = _ants;
+        nuint position = (uint)_length++;
+        ref int rows = ref _rows[0], next = ref _next[0];
+        for (int i = 0; i < ants.Length; i++)
+        {
+            Ant ant = ants[i];
+            int node = Unsafe.Add(ref rows, (uint)i) = Unsafe.Add(ref next, (uint)i);
+            Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(ant.Buffer), position) = node;
+            ant.Open.CloseUnchecked(node);
+        }
+    }
+
+    public readonly void Release()
+    {
+        for (int i = 0; i < _ants.Length; i++)
+        {
+            (_ants[i].Row, _ants[i].Length, _ants[i].Random) = (_rows[i], _length, _streams[i]);
+        }
+    }
+}

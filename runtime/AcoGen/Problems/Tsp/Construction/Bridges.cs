@@ -1,0 +1,56 @@
+using AcoGen.Colonies;
+using AcoGen.Threading;
+
+namespace AcoGen.Tours;
+
+/// <summary>
+/// The candidates of ants that build whole tours: the nearest cities, and bridges to other clusters. Without those, no trail could lead out
+/// of a cluster. Any other far candidate would only draw an ant away from nearer cities that are not listed.
+/// </summary>
+internal static class Bridges
+{
+    public static IEnumerable<Chore?> List(TourModel model, CandidateLists candidates)
+    {
+        Neighbours near = model.Nearest(candidates.Count);
+        Neighbours around = model.Tree is null || near.Count < TourModel.SearchWidth ? near : model.Spread(TourModel.SearchWidth);
+        yield return near.Listing;
+        yield return around.Listing;
+
+        // A cluster is the cities that are joined by being among each other's nearest. This is a union-find forest of them.
+        int[] parents = [.. Enumerable.Range(0, model.Size)], row = new int[near.Count];
+        yield return Chore.For(around == near ? 0 : model.Size, city =>
+        {
+            foreach (int other in near.Of(city))
+            {
+                if (other < city && near.Of(other).Contains(city))
+                {
+                    parents[ClusterOf(city)] = ClusterOf(other);
+                }
+            }
+        });
+        yield return Chore.For(model.Size, city =>
+        {
+            near.Of(city).CopyTo(row);
+            int kept = row.Length;
+            foreach (int other in around == near ? [] : around.Of(city))
+            {
+                if (ClusterOf(other) != ClusterOf(city) && !near.Of(city).Contains(other))
+                {
+                    row[--kept] = other;
+                }
+            }
+
+            candidates.SetRow(city, row, model.PlaceOf);
+        });
+
+        int ClusterOf(int city)
+        {
+            while (parents[city] != city)
+            {
+                city = parents[city] = parents[parents[city]];
+            }
+
+            return city;
+        }
+    }
+}
