@@ -17,6 +17,8 @@ internal sealed class Bench(string data, int seeds, int jobs) : IDisposable
 
     public string? Lkh { get; init; }
 
+    public string? Eax { get; init; }
+
     public string? Hgs { get; init; }
 
     public string? HgsVrptw { get; init; }

@@ -17,7 +17,8 @@ var sections = new Dictionary<string, Action<Bench>>
     ["classic"] = ClassicVariants.Run,
     ["hooks"] = OwnRules.Run,
     ["tsp"] = Quality.RunTsp,
-    ["tsp-large"] = Quality.RunLargeTsp,
+    ["lkh"] = Leaders.RunLkh,
+    ["eax"] = Leaders.RunEax,
     ["atsp"] = Quality.RunAtsp,
     ["qap"] = Quality.RunQap,
     ["openshop"] = Quality.RunOpenShop,
@@ -41,9 +42,9 @@ data.AcceptExistingOnly();
 var seeds = new Option<int>("--seeds") { Description = "The runs to average.", DefaultValueFactory = _ => 5 };
 var jobs = new Option<int>("--jobs") { Description = "How many time-limited, one-thread runs go on at once.", DefaultValueFactory = _ => 1 };
 var (acotsp, acoqap, faco, lkh) = (Peer("--acotsp"), Peer("--acoqap"), Peer("--faco"), Peer("--lkh"));
-var (hgs, hgsVrptw) = (Peer("--hgs"), Peer("--hgs-vrptw"));
+var (eax, hgs, hgsVrptw) = (Peer("--eax"), Peer("--hgs"), Peer("--hgs-vrptw"));
 
-var command = new RootCommand("Runs AcoGen beside other solvers, and prints Markdown tables.") { chosen, data, seeds, jobs, acotsp, acoqap, faco, lkh, hgs, hgsVrptw };
+var command = new RootCommand("Runs AcoGen beside other solvers, and prints Markdown tables.") { chosen, data, seeds, jobs, acotsp, acoqap, faco, lkh, eax, hgs, hgsVrptw };
 command.SetAction(given =>
 {
     using var bench = new Bench(given.GetRequiredValue(data).FullName, given.GetValue(seeds), given.GetValue(jobs))
@@ -52,6 +53,7 @@ command.SetAction(given =>
         AcoQap = given.GetValue(acoqap)?.FullName,
         FocusedAco = given.GetValue(faco)?.FullName,
         Lkh = given.GetValue(lkh)?.FullName,
+        Eax = given.GetValue(eax)?.FullName,
         Hgs = given.GetValue(hgs)?.FullName,
         HgsVrptw = given.GetValue(hgsVrptw)?.FullName,
     };

@@ -9,11 +9,20 @@ internal static class Quality
 {
     private const double Limit = 10;
 
-    public static void RunTsp(Bench bench) =>
-        CompareTours(bench, bench.AcoTsp, Rows(Limit, "rat783.tsp", "pr1002.tsp", "pr2392.tsp", "fl3795.tsp", "fnl4461.tsp"));
-
-    /// <summary>ACOTSP takes fewer than 6,000 cities.</summary>
-    public static void RunLargeTsp(Bench bench) => CompareTours(bench, acoTsp: null, Rows(30, "d15112.tsp"));
+    public static void RunTsp(Bench bench)
+    {
+        var iterations = new ConcurrentDictionary<Instance, Lazy<int>>();
+        Column?[] columns =
+        [
+            Ours(bench, bench.Seeds)[0],
+            bench.AcoTsp is null ? null : new("ACOTSP", bench.Seeds, (tsp, seed, seconds) =>
+                bench.AcoTspQap(bench.AcoTsp, tsp.File, seed, $"--mmas -l 3 -t {seconds}")),
+            bench.FocusedAco is null ? null : new("Focused ACO", bench.Seeds, (tsp, seed, seconds) =>
+                bench.Faco(tsp.File, seed, $"-i {iterations.GetOrAdd(tsp, _ => new(() => bench.FacoIterationsIn(tsp.File, seconds))).Value}")),
+            new("OR-Tools", 1, (tsp, _, seconds) => OrTools.Route(tsp.File, seconds)),
+        ];
+        Print(bench, "tsplib", columns, Rows(Limit, "rat783.tsp", "pr1002.tsp", "pr2392.tsp", "fnl4461.tsp"));
+    }
 
     public static void RunAtsp(Bench bench) => Print(bench, "tsplib", Ours(bench, 1), Rows(5, "*.atsp"));
 
@@ -29,22 +38,6 @@ internal static class Quality
         "openshop",
         [.. Ours(bench, 1), new("CP-SAT", 1, (shop, seed, seconds) => OrTools.Schedule(shop.File, seed, seconds))],
         Rows(Limit, "ta10x10_*", "ta15x15_*", "ta20x20_*", "gp10-*", "j7-*", "j8-*"));
-
-    private static void CompareTours(Bench bench, string? acoTsp, (string, double)[] rows)
-    {
-        var iterations = new ConcurrentDictionary<Instance, Lazy<int>>();
-        Column?[] columns =
-        [
-            .. Ours(bench, bench.Seeds),
-            acoTsp is null ? null : new("ACOTSP", bench.Seeds, (tsp, seed, seconds) =>
-                bench.AcoTspQap(acoTsp, tsp.File, seed, $"--mmas -l 3 -t {seconds}")),
-            bench.FocusedAco is null ? null : new("Focused ACO", bench.Seeds, (tsp, seed, seconds) =>
-                bench.Faco(tsp.File, seed, $"-i {iterations.GetOrAdd(tsp, _ => new(() => bench.FacoIterationsIn(tsp.File, seconds))).Value}")),
-            bench.Lkh is null ? null : new("LKH", 1, (tsp, seed, seconds) => bench.LinKernighanHelsgaun(tsp.File, seed, seconds)),
-            new("OR-Tools", 1, (tsp, _, seconds) => OrTools.Route(tsp.File, seconds)),
-        ];
-        Print(bench, "tsplib", columns, rows);
-    }
 
     private static (string, double)[] Rows(double seconds, params string[] patterns) => [.. patterns.Select(pattern => (pattern, seconds))];
 }

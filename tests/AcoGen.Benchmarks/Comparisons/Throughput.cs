@@ -57,7 +57,8 @@ internal static class Throughput
         var (ourRate, peerRate) = (Rate(runs.Select(run => run.Ours), ours), Rate(runs.Select(run => run.Peer), peer));
         Markdown.Row(
             tsp.Name, title, $"{iterations}", $"{ourRate:N0}", $"{peerRate:N0}", $"{ourRate / peerRate:F2}",
-            $"{tsp.Excess(runs.Average(run => run.Ours.Cost)):F1}%", $"{tsp.Excess(runs.Average(run => run.Peer.Cost)):F1}%");
+            Numbers.MeanAndError([.. runs.Select(run => tsp.Excess(run.Ours.Cost))]),
+            Numbers.MeanAndError([.. runs.Select(run => tsp.Excess(run.Peer.Cost))]));
 
         // The peers count some of their set-up as search, so each program's time for one iteration is taken off.
         double Rate(IEnumerable<Outcome> outcomes, Trial run) =>

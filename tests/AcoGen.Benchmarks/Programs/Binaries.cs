@@ -35,12 +35,21 @@ internal static class Binaries
             SEED = {seed}
             TIME_LIMIT = {seconds}
             RUNS = 1
+            MAX_TRIALS = 1000000
             CANDIDATE_SET_TYPE = POPMUSIC
             INITIAL_PERIOD = 100
             TRACE_LEVEL = 0
 
             """);
         return Outcome.Of(bench.Lkh!, [parameters], bench.Scratch, "Cost.min =", "Time.max =");
+    }
+
+    /// <summary>GA-EAX, with its authors' 100 members and 30 children. Its result is a file, whose second number is the cost.</summary>
+    public static Outcome EdgeAssembly(this Bench bench, string file)
+    {
+        string name = Path.GetRandomFileName();
+        Outcome outcome = Outcome.Of(bench.Eax!, ["1", name, "100", "30", file], bench.Scratch, null, null);
+        return outcome with { Cost = Numbers.Parse(Split(File.ReadAllText(Path.Combine(bench.Scratch, $"{name}_Result")))[1]) };
     }
 
     /// <summary>HGS-CVRP and HGS-VRPTW. The routes that they write are costed here, as ours are.</summary>
