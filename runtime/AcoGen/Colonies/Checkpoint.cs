@@ -6,20 +6,20 @@ using AcoGen.Files;
 
 namespace AcoGen.Colonies;
 
-/// <summary>Saves a run to a file, and loads it only into the run that it belongs to.</summary>
+/// <summary>Saves a run, and loads it only into the run that it belongs to.</summary>
 internal static class Checkpoint
 {
     // Focused adds up changes in cost, so what it saved may differ from a fresh evaluation by their rounding.
     private const double CostTolerance = 1e-9;
 
     // One fixed name, so that the next save clears away what a killed process left.
-    public static void Save(Run run, string path) =>
-        AtomicFile.Write(path, ".partial", stream => CheckpointFormat.Write(stream, IdentityOf(run.Colony), run.Save()));
+    public static void Save(Run run, string path) => AtomicFile.Write(path, ".partial", stream => Write(run, stream));
+
+    public static void Write(Run run, Stream stream) => CheckpointFormat.Write(stream, IdentityOf(run.Colony), run.Save());
 
     /// <summary>Returns a checked state, and the colony for it: a new one if the file has other values for tunable defaults.</summary>
-    public static (Colony Colony, RunState State) Read(string path, Colony colony, Func<Declaration, Colony>? createColony)
+    public static (Colony Colony, RunState State) Read(Stream stream, string name, Colony colony, Func<Declaration, Colony>? createColony)
     {
-        using FileStream stream = File.OpenRead(path);
         try
         {
             var (identity, state) = CheckpointFormat.Read(stream);
@@ -41,7 +41,7 @@ internal static class Checkpoint
         }
         catch (InvalidDataException exception)
         {
-            throw new InputFormatException(path, 0, $"the run cannot be resumed from this file: {exception.Message}.");
+            throw new InputFormatException(name, 0, $"the run cannot be resumed from this file: {exception.Message}.");
         }
     }
 

@@ -78,12 +78,7 @@ public abstract class SolverBase : IAntSolver
     /// <inheritdoc/>
     public SolveResult Solve(Stop stop, Action<SolveProgress>? observer, CancellationToken cancellationToken = default)
     {
-        if (stop == default && !cancellationToken.CanBeCanceled)
-        {
-            throw new ArgumentException(
-                "Nothing would end this run. Give a criterion, such as Stop.AfterTime, or a cancellation token.", nameof(stop));
-        }
-
+        Stop.RequireEnd(stop, cancellationToken);
         long started = Stopwatch.GetTimestamp();
         _hasBeenAsked = true;
         using Call call = Enter();
@@ -136,16 +131,8 @@ public abstract class SolverBase : IAntSolver
     /// <inheritdoc/>
     public void LoadCheckpoint(string path)
     {
-        using Call call = Enter();
-        var (colony, state) = Checkpoint.Read(path, Colony, _createColony);
-        if (colony != Colony)
-        {
-            (Run former, _run) = (_run, new Run(colony));
-            former.Dispose();
-        }
-
-        _run.Load(state);
-        _hasBeenAsked = state.IsStarted || double.IsFinite(_run.BestValue);
+        using FileStream file = File.OpenRead(path);
+        LoadCheckpoint(file, path);
     }
 
     /// <summary>Ends the worker threads. The results can still be read. A run on another thread stops as if cancelled.</summary>
@@ -160,6 +147,21 @@ public abstract class SolverBase : IAntSolver
 
         EndThreadsIfDisposed();
         GC.SuppressFinalize(this);
+    }
+
+    /// <param name="name">What an error calls the stream.</param>
+    internal void LoadCheckpoint(Stream stream, string name)
+    {
+        using Call call = Enter();
+        var (colony, state) = Checkpoint.Read(stream, name, Colony, _createColony);
+        if (colony != Colony)
+        {
+            (Run former, _run) = (_run, new Run(colony));
+            former.Dispose();
+        }
+
+        _run.Load(state);
+        _hasBeenAsked = state.IsStarted || double.IsFinite(_run.BestValue);
     }
 
     private static int Below(int count, int value, string name) => (uint)value < (uint)count

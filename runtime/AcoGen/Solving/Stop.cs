@@ -3,16 +3,16 @@ namespace AcoGen;
 /// <summary>When to stop solving. Join criteria with <c>|</c>: the first that is met ends the run.</summary>
 public readonly record struct Stop
 {
-    internal long? Iterations { get; private init; }
+    internal long? Iterations { get; init; }
 
-    internal TimeSpan? Time { get; private init; }
+    internal TimeSpan? Time { get; init; }
 
-    internal long? Stagnation { get; private init; }
+    internal long? Stagnation { get; init; }
 
     // Which of two targets is met first depends on whether the problem is maximised, so both extremes are kept.
-    internal double? LowestTarget { get; private init; }
+    internal double? LowestTarget { get; init; }
 
-    internal double? HighestTarget { get; private init; }
+    internal double? HighestTarget { get; init; }
 
     /// <summary>Stops when either side would.</summary>
     /// <param name="left">One criterion.</param>
@@ -64,6 +64,16 @@ public readonly record struct Stop
         Stagnation is null ? null : FormattableString.Invariant($"after {Stagnation} iterations without improvement"),
         HighestTarget is null ? null : FormattableString.Invariant($"at cost {HighestTarget}"),
     }.OfType<string>());
+
+    /// <summary>Refuses a run that would go on for ever.</summary>
+    internal static void RequireEnd(Stop stop, CancellationToken cancellation)
+    {
+        if (stop == default && !cancellation.CanBeCanceled)
+        {
+            throw new ArgumentException(
+                "Nothing would end this run. Give a criterion, such as Stop.AfterTime, or a cancellation token.", nameof(stop));
+        }
+    }
 
     private static T? Join<T>(T? left, T? right, Func<T, T, T> first)
         where T : struct => left is { } a && right is { } b ? first(a, b) : left ?? right;

@@ -1,0 +1,95 @@
+using System.Diagnostics;
+using AcoGen.CompilerServices;
+using AcoGen.Numerics;
+
+namespace AcoGen.Migration;
+
+/// <summary>One colony of a run, wherever it lives. It has no solver until it first works.</summary>
+/// <param name="threads">Shared by the islands of a process, which take turns.</param>
+internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, SemaphoreSlim threads) : IDisposable
+{
+    private IAntSolver? _solver;
+    private byte[]? _checkpoint;
+    private long? _begun;
+
+    /// <summary>The first has the run's own seed, so that a single island is the plain run.</summary>
+    public static long SeedOf(long seed, int island) =>
+        island == 0 ? seed : (long)RandomStream.Mix(RandomStream.Mix((ulong)seed) + (ulong)island);
+
+    /// <summary>
+    /// Works on a thread of its own, from wherever in the leg it was. Gives <see langword="null"/> if it was cancelled before its turn.
+    /// </summary>
+    public async Task<Report?> AdvanceAsync(Leg leg, Action<Glimpse> observer, CancellationToken cancellation)
+    {
+        try
+        {
+            await threads.WaitAsync(cancellation).ConfigureAwait(false);
+        }
+        catch (OperationCanceledException)
+        {
+            return null;
+        }
+
+        try
+        {
+            return await Task.Factory.StartNew(
+                () => Advance(leg, observer, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
+                .ConfigureAwait(false);
+        }
+        finally
+        {
+            threads.Release();
+        }
+    }
+
+    /// <summary>The checkpoint of an island that has worked.</summary>
+    public byte[] Save()
+    {
+        using var bytes = new MemoryStream();
+        Colonies.Checkpoint.Write(Generated.CurrentRun, bytes);
+        return bytes.ToArray();
+    }
+
+    /// <summary>Makes a new island go on from a checkpoint.</summary>
+    /// <param name="from">The start of the leg in which it was saved.</param>
+    public void Restore(byte[] checkpoint, long from) => (_checkpoint, _begun) = (checkpoint, from);
+
+    public void Dispose() => _solver?.Dispose();
+
+    private SolverBase Generated => _solver as SolverBase ?? throw new NotSupportedException("Only a generated solver can be saved.");
+
+    private Report Advance(Leg leg, Action<Glimpse> observer, CancellationToken cancellation)
+    {
+        long started = Stopwatch.GetTimestamp();
+        _solver ??= createSolver(seed);
+        if (_checkpoint is not null)
+        {
+            Generated.LoadCheckpoint(new MemoryStream(_checkpoint), "an island's checkpoint");
+            _checkpoint = null;
+        }
+
+        if (_begun != leg.From && leg.Migrant.Length > 0)
+        {
+            _solver.Offer(leg.Migrant);
+        }
+
+        _begun = leg.From;
+        Stop rest = leg.Stop with
+        {
+            Iterations = leg.Stop.Iterations - _solver.Iterations,
+            Time = leg.Stop.Time - Stopwatch.GetElapsedTime(started),
+        };
+        bool maximize = _solver.Problem.Maximize;
+        SolveResult result = _solver.Solve(
+            rest, progress => observer(new(progress.Iterations, progress.BestCost, progress.IterationBestCost, maximize)), cancellation);
+        if (result.Seed != seed)
+        {
+            throw new ArgumentException("An island's solver must have the seed that it is given: seed => new Solver(problem, " +
+                "new() { Seed = seed }). Otherwise all islands do the same work.");
+        }
+
+        bool isNews = !double.IsFinite(leg.ToBeat) || Tolerance.IsBetter(result.Cost, leg.ToBeat, maximize);
+        return new(
+            result.Cost, isNews ? result.Solution : [], result.Iterations, Stopwatch.GetElapsedTime(started), result.StopReason, maximize);
+    }
+}
