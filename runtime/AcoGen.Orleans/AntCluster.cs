@@ -1,0 +1,75 @@
+using AcoGen.Orleans.Clients;
+using AcoGen.Orleans.Workers;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Orleans;
+using Orleans.Hosting;
+
+namespace AcoGen.Orleans;
+
+/// <summary>Runs <see cref="Islands"/> on an Orleans cluster.</summary>
+public static class AntCluster
+{
+    /// <summary>Makes a silo a worker for a solver. The silo needs a default grain storage, in which islands keep their checkpoints.</summary>
+    /// <typeparam name="TProblem">What is built from an instance. A worker's islands share it.</typeparam>
+    /// <param name="silo">The silo.</param>
+    /// <param name="name">What clients call the solver. Put a version in it if workers with different code may meet.</param>
+    /// <param name="buildProblem">Builds the problem from the bytes that a client gives.</param>
+    /// <param name="createSolver">Creates an island's generated solver, with the given seed.</param>
+    public static ISiloBuilder AddAntSolver<TProblem>(
+        this ISiloBuilder silo, string name, Func<byte[], TProblem> buildProblem, Func<TProblem, long, IAntSolver> createSolver)
+    {
+        ArgumentNullException.ThrowIfNull(createSolver);
+        return silo.AddTunableSolver(name, buildProblem, (problem, _, seed) => createSolver(problem, seed));
+    }
+
+    /// <summary>
+    /// Runs islands on the workers, with the result that <see cref="Islands.Solve"/> gives. If the caller dies, the same call picks the run
+    /// up. A run that ends, for any reason but an exception, leaves nothing in storage.
+    /// </summary>
+    /// <param name="client">A client of the cluster, or a silo's own.</param>
+    /// <param name="solver">The name under which the workers have the solver.</param>
+    /// <param name="instance">What they build the problem from. It is sent once.</param>
+    /// <inheritdoc cref="Islands.Solve" path="/param[@name!='createSolver']"/>
+    /// <exception cref="ClusterException">No worker will run the solver, it has failed, or the cluster has long been silent.</exception>
+    /// <exception cref="OperationCanceledException">The call was cancelled before any worker had answered.</exception>
+    public static async Task<SolveResult> SolveAsync(
+        this IClusterClient client,
+        string solver,
+        byte[] instance,
+        IslandOptions options,
+        Stop stop,
+        Action<SolveProgress>? observer = null,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(client);
+        ArgumentException.ThrowIfNullOrEmpty(solver);
+        ArgumentNullException.ThrowIfNull(instance);
+        ArgumentNullException.ThrowIfNull(options);
+        Stop.RequireEnd(stop, cancellationToken);
+        using Cluster cluster = await Cluster.JoinAsync(client, solver, cancellationToken).ConfigureAwait(false);
+        var run = new ClusterRun(cluster, new Shipment(instance), settings: "", options, stop);
+        return await run.SolveAsync(observer, cancellationToken).ConfigureAwait(false);
+    }
+
+    /// <summary>The same as <see cref="AddAntSolver"/>, for a solver that also takes settings from each run.</summary>
+    internal static ISiloBuilder AddTunableSolver<TProblem>(
+        this ISiloBuilder silo, string name, Func<byte[], TProblem> buildProblem, Func<TProblem, string, long, IAntSolver> createSolver)
+    {
+        ArgumentNullException.ThrowIfNull(silo);
+        ArgumentException.ThrowIfNullOrEmpty(name);
+        ArgumentNullException.ThrowIfNull(buildProblem);
+        if (silo.Services.Any(service => service.ServiceType == typeof(Registration) && name.Equals(service.ServiceKey)))
+        {
+            throw new ArgumentException($"This silo already has a solver named '{name}'.", nameof(name));
+        }
+
+        silo.Services.TryAddSingleton<Worker>();
+        silo.Services.AddKeyedSingleton<Registration>(name, instance =>
+        {
+            TProblem problem = buildProblem(instance);
+            return (settings, seed) => createSolver(problem, settings, seed);
+        });
+        return silo;
+    }
+}

@@ -1,0 +1,82 @@
+using AcoGen.Migration;
+using AcoGen.Orleans.Messages;
+
+namespace AcoGen.Orleans.Clients;
+
+/// <summary>A run of islands on a cluster: picks it up from storage, drives it with the runtime's coordinator, and clears it away.</summary>
+internal sealed class ClusterRun : IIslands
+{
+    private readonly Cluster _cluster;
+    private readonly IslandOptions _options;
+    private readonly Stop _stop;
+    private readonly IRunGrain _grain;
+    private readonly RemoteIsland[] _islands;
+
+    public ClusterRun(Cluster cluster, Shipment instance, string settings, IslandOptions options, Stop stop)
+    {
+        // The time is left out, as it does not steer the run, and counts afresh when that is picked up.
+        var job = new Job(cluster, instance, settings,
+            $"{options.Count} {options.Seed} {options.Interval} [{string.Join(' ', options.Initial ?? [])}] {stop with { Time = null }}");
+        (_cluster, _options, _stop, _grain) = (cluster, options, stop, cluster.Grains.GetGrain<IRunGrain>(job.Key));
+
+        // Runs begin at different seats, so that small ones do not all crowd the first worker.
+        long firstSeat = BitConverter.ToUInt32(job.Hash);
+        _islands =
+        [
+            .. Enumerable.Range(0, options.Count)
+                .Select(i => new RemoteIsland(job, i, Island.SeedOf(options.Seed, i), firstSeat + i, isKept: true)),
+        ];
+    }
+
+    public async Task<SolveResult> SolveAsync(Action<SolveProgress>? observer, CancellationToken cancellation)
+    {
+        var coordinator = new Coordinator(this, _options, _stop, observer);
+        for (long? failedAt = null; ;)
+        {
+            Standing standing = await PickUpAsync(failedAt, cancellation).ConfigureAwait(false);
+            try
+            {
+                SolveResult result = await coordinator.SolveAsync(standing, cancellation).ConfigureAwait(false);
+                if (!await _cluster.WindUpAsync(ClearAsync, cancellation).ConfigureAwait(false))
+                {
+                    _cluster.Logger.NotCleared();
+                }
+
+                return result;
+            }
+            catch (OutOfStepException error)
+            {
+                failedAt = error.From;
+            }
+        }
+    }
+
+    public Task<Report?> AdvanceAsync(int island, Leg leg, Action<Glimpse> observer, CancellationToken cancellation) =>
+        _islands[island].AdvanceAsync(leg, observer, cancellation);
+
+    public Task KeepAsync(Standing standing, CancellationToken cancellation) =>
+        standing.Best is null ? Task.CompletedTask : _cluster.Retries.TryAsync(() => _grain.Keep(standing), cancellation);
+
+    private Task ClearAsync() => _grain.Clear(_options.Count);
+
+    /// <param name="failedAt">Where islands were found out of step. If storage has nothing else to go on from, the run starts over.</param>
+    private async Task<Standing> PickUpAsync(long? failedAt, CancellationToken cancellation)
+    {
+        Standing standing = Standing.Start;
+        await _cluster.Retries.TryAsync(async () => standing = await _grain.Read().ConfigureAwait(false) ?? standing, cancellation)
+            .ConfigureAwait(false);
+        if (standing.Iterations == failedAt)
+        {
+            _cluster.Logger.StartingOver();
+            await _cluster.Retries.TryAsync(ClearAsync, cancellation).ConfigureAwait(false);
+            return Standing.Start;
+        }
+
+        if (standing.Iterations > 0)
+        {
+            _cluster.Logger.PickedUp(standing.Iterations);
+        }
+
+        return standing;
+    }
+}

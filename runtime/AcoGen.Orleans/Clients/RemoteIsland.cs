@@ -1,0 +1,81 @@
+using System.Security.Cryptography;
+using System.Text;
+using AcoGen.Migration;
+using AcoGen.Orleans.Messages;
+
+namespace AcoGen.Orleans.Clients;
+
+/// <summary>An island does not stand where the run's standing says.</summary>
+internal sealed class OutOfStepException(long from) : Exception
+{
+    public long From => from;
+}
+
+/// <summary>What the islands of one run have in common.</summary>
+/// <param name="Identity">All else that decides the run, so that the same request finds it again and no other does.</param>
+internal sealed record Job(Cluster Cluster, Shipment Instance, string Settings, FormattableString Identity)
+{
+    public byte[] Hash { get; } = SHA256.HashData(
+        Encoding.UTF8.GetBytes($"{Cluster.Need}\n{Instance.Key}\n{Settings}\n{FormattableString.Invariant(Identity)}"));
+
+    public string Key => Convert.ToHexStringLower(Hash, 0, 16);
+}
+
+/// <summary>Sees one island's grain through a leg.</summary>
+internal sealed class RemoteIsland(Job job, int number, long seed, long seat, bool isKept)
+{
+    private readonly Cluster _cluster = job.Cluster;
+    private readonly IIslandGrain _grain = job.Cluster.Grains.GetGrain<IIslandGrain>(number, job.Key);
+
+    /// <summary>
+    /// Does a run of one colony, exactly as a solver would with this stop. Gives <see langword="null"/> if it was cancelled.
+    /// </summary>
+    public static async Task<Report?> RunAloneAsync(
+        Cluster cluster, Shipment instance, string settings, long seed, Stop stop, int seat, CancellationToken cancellation)
+    {
+        var island = new RemoteIsland(new(cluster, instance, settings, $"alone {seed} {stop}"), number: 0, seed, seat, isKept: false);
+        Report? report = await island.AdvanceAsync(new(From: 0, stop, Migrant: [], ToBeat: double.NaN), _ => { }, cancellation)
+            .ConfigureAwait(false);
+        await cluster.WindUpAsync(island._grain.Clear, cancellation).ConfigureAwait(false);
+        return report is { Reason: not StopReason.Cancelled } ? report : null;
+    }
+
+    /// <inheritdoc cref="IIslands.AdvanceAsync"/>
+    public async Task<Report?> AdvanceAsync(Leg leg, Action<Glimpse> observer, CancellationToken cancellation)
+    {
+        if (cancellation.IsCancellationRequested)
+        {
+            return null;
+        }
+
+        var status = new Status(Phase.Idle);
+        while (await _cluster.Retries.TryAsync(async () => status = await ShiftAsync().ConfigureAwait(false), cancellation).ConfigureAwait(false))
+        {
+            if (status.Phase is Phase.Done or Phase.OutOfStep)
+            {
+                return status.Report ?? throw new OutOfStepException(leg.From);
+            }
+        }
+
+        Report? report = null;
+        await _cluster.WindUpAsync(async () => report = await _grain.Halt(leg.From).ConfigureAwait(false), cancellation).ConfigureAwait(false);
+        return report;
+
+        async Task<Status> ShiftAsync()
+        {
+            var order = new Order(_cluster.Need, job.Instance.Key, job.Settings, seed, leg, _cluster.Seats.Take(seat), isKept);
+            Status answer = await _grain.Advance(order).ConfigureAwait(false);
+            for (observer(answer.Glimpse); answer.Phase == Phase.Working && !cancellation.IsCancellationRequested; observer(answer.Glimpse))
+            {
+                answer = await _grain.Watch(leg.From).ConfigureAwait(false);
+            }
+
+            if (answer.Phase == Phase.LacksInstance)
+            {
+                await job.Instance.SendAsync(_cluster.Grains).ConfigureAwait(false);
+            }
+
+            return answer;
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using System.Security.Cryptography;
+using AcoGen.Orleans.Messages;
+using Orleans;
+
+namespace AcoGen.Orleans.Clients;
+
+/// <summary>An instance on its way to a cluster. However many islands ask for it, it is sent only if the cluster lacks it.</summary>
+internal sealed class Shipment(byte[] instance)
+{
+    private readonly Lock _lock = new();
+    private Task _sending = Task.CompletedTask;
+
+    public string Key { get; } = Convert.ToHexStringLower(SHA256.HashData(instance));
+
+    public Task SendAsync(IGrainFactory grains)
+    {
+        lock (_lock)
+        {
+            return _sending = _sending.IsCompleted ? SendAsync(grains.GetGrain<IInstanceGrain>(Key)) : _sending;
+        }
+    }
+
+    private async Task SendAsync(IInstanceGrain holder)
+    {
+        if (!await holder.IsHeld().ConfigureAwait(false))
+        {
+            await holder.Put(instance).ConfigureAwait(false);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using System.Reflection;
+using AcoGen.Migration;
+using Orleans;
+using Orleans.Runtime;
+
+namespace AcoGen.Orleans.Messages;
+
+/// <summary>What a client needs of a worker. A solver is only named: no message carries code, or the name of a type to load.</summary>
+[GenerateSerializer, Immutable]
+internal sealed record Need(string Solver, string Version)
+{
+    /// <summary>With the commit, if the build knew it, since any change to the code may change a seed's run.</summary>
+    public static string OwnVersion { get; } =
+        typeof(IAntSolver).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+}
+
+/// <summary>Asks an island for a leg. It may be repeated at any time, and holds all that a new activation needs.</summary>
+/// <param name="Instance">The key of the instance's grain.</param>
+/// <param name="Seat">Where the island should be.</param>
+/// <param name="IsKept">Whether it saves its work. If not, it does the leg in one piece, and starts over if its worker dies.</param>
+[GenerateSerializer, Immutable]
+internal sealed record Order(Need Need, string Instance, string Settings, long Seed, Leg Leg, SiloAddress Seat, bool IsKept);
+
+internal enum Phase
+{
+    /// <summary>It waits for the order, or for that to be repeated.</summary>
+    Idle,
+    Working,
+    Done,
+    LacksInstance,
+
+    /// <summary>The leg does not follow from what it has done: storage has lost something, or another client is ahead.</summary>
+    OutOfStep,
+}
+
+[GenerateSerializer, Immutable]
+internal sealed record Status(Phase Phase, Glimpse Glimpse = default, Report? Report = null);

@@ -1,0 +1,59 @@
+using AcoGen.Migration;
+using Orleans;
+
+namespace AcoGen.Orleans.Messages;
+
+/// <summary>Lets Orleans serialize the runtime's records, which know nothing of it.</summary>
+[RegisterConverter]
+internal sealed class Surrogates :
+    IConverter<Leg, Surrogates.OfLeg>,
+    IConverter<Glimpse, Surrogates.OfGlimpse>,
+    IConverter<Report, Surrogates.OfReport>,
+    IConverter<Standing, Surrogates.OfStanding>
+{
+    public OfLeg ConvertToSurrogate(in Leg value) => new(
+        value.From, value.Stop.Iterations, value.Stop.Time, value.Stop.Stagnation, value.Stop.LowestTarget, value.Stop.HighestTarget,
+        value.Migrant, value.ToBeat);
+
+    public Leg ConvertFromSurrogate(in OfLeg surrogate) => new(
+        surrogate.From,
+        new Stop
+        {
+            Iterations = surrogate.Until,
+            Time = surrogate.Time,
+            Stagnation = surrogate.Stagnation,
+            LowestTarget = surrogate.LowestTarget,
+            HighestTarget = surrogate.HighestTarget,
+        },
+        surrogate.Migrant,
+        surrogate.ToBeat);
+
+    public OfGlimpse ConvertToSurrogate(in Glimpse value) => new(value.Iterations, value.BestCost, value.IterationBestCost, value.Maximize);
+
+    public Glimpse ConvertFromSurrogate(in OfGlimpse surrogate) =>
+        new(surrogate.Iterations, surrogate.BestCost, surrogate.IterationBestCost, surrogate.Maximize);
+
+    public OfReport ConvertToSurrogate(in Report value) =>
+        new(value.Cost, value.Solution, value.Iterations, value.Elapsed, value.Reason, value.Maximize);
+
+    public Report ConvertFromSurrogate(in OfReport surrogate) =>
+        new(surrogate.Cost, surrogate.Solution, surrogate.Iterations, surrogate.Elapsed, surrogate.Reason, surrogate.Maximize);
+
+    public OfStanding ConvertToSurrogate(in Standing value) => new(value.Iterations, value.ImprovedAt, value.Best, value.Costs, value.End);
+
+    public Standing ConvertFromSurrogate(in OfStanding surrogate) =>
+        new(surrogate.Iterations, surrogate.ImprovedAt, surrogate.Best, surrogate.Costs, surrogate.End);
+
+    [GenerateSerializer]
+    internal record struct OfLeg(
+        long From, long? Until, TimeSpan? Time, long? Stagnation, double? LowestTarget, double? HighestTarget, int[] Migrant, double ToBeat);
+
+    [GenerateSerializer]
+    internal record struct OfGlimpse(long Iterations, double BestCost, double IterationBestCost, bool Maximize);
+
+    [GenerateSerializer]
+    internal record struct OfReport(double Cost, int[] Solution, long Iterations, TimeSpan Elapsed, StopReason Reason, bool Maximize);
+
+    [GenerateSerializer]
+    internal record struct OfStanding(long Iterations, long ImprovedAt, Report? Best, double[] Costs, StopReason? End);
+}

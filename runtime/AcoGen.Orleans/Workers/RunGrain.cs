@@ -1,0 +1,36 @@
+using AcoGen.Migration;
+using AcoGen.Orleans.Messages;
+using Orleans;
+using Orleans.Runtime;
+
+namespace AcoGen.Orleans.Workers;
+
+[GenerateSerializer]
+internal sealed record KeptRun(Standing? Standing);
+
+internal sealed class RunGrain([PersistentState("run")] IPersistentState<KeptRun> kept) : Grain, IRunGrain
+{
+    public async Task<Standing?> Read()
+    {
+        await kept.ReadStateAsync();
+        return kept.State.Standing;
+    }
+
+    public async Task Keep(Standing standing)
+    {
+        // Of two clients that drive one run, the slower must not set it back.
+        if (!(kept.State.Standing?.Iterations > standing.Iterations))
+        {
+            kept.State = new(standing);
+            await kept.WriteStateAsync();
+        }
+    }
+
+    public async Task Clear(int islands)
+    {
+        await Task.WhenAll(
+            Enumerable.Range(0, islands).Select(island => GrainFactory.GetGrain<IIslandGrain>(island, this.GetPrimaryKeyString()).Clear()));
+        await kept.EraseAsync();
+        DeactivateOnIdle();
+    }
+}
