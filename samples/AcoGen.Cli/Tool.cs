@@ -12,20 +12,20 @@ internal static class Tool
     [MethodImpl(Compile.Quickly)]
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new Command("acogen", "Solves travelling salesman, quadratic assignment and open shop problems with ant colonies.")
-        {
-            new SolveCommand(terminal),
-            new EvaluateCommand(terminal),
-            new InvarianceCommand(terminal),
-            new BenchCommand(terminal),
-            new HelpOption(),
-            new VersionOption(),
-        };
+        var root = new Command("acogen", "Solves travelling salesman, routing, quadratic assignment and open shop problems with ant colonies.");
+        string[] names = ["solve", "evaluate", "invariance", "bench", "worker"];
 
+        // Declaring a command's flags is much of the start-up, so the others are left out once one is named.
+        foreach (string name in arguments is [var first, ..] && Array.IndexOf(names, first) >= 0 ? [first] : names)
+        {
+            root.Add(Declare(name, terminal));
+        }
+
+        root.AddAll(new HelpOption(), new VersionOption());
         ParseResult parsed = root.Parse(arguments, CommandLine.Parsing);
         if (parsed.Errors.Count > 0 && arguments.Length > 0)
         {
-            terminal.Fail(CommandLine.DescribeError(parsed));
+            terminal.Fail(WithoutPasswords(CommandLine.DescribeError(parsed), arguments));
             terminal.Error.WriteLine(
                 $"See 'acogen {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.");
             return ExitStatus.BadInput;
@@ -38,7 +38,7 @@ internal static class Tool
         }
         catch (Exception error) when (error is UsageException or InputFormatException or IOException or UnauthorizedAccessException)
         {
-            terminal.Fail(error.Message);
+            terminal.Fail(WithoutPasswords(error.Message, arguments));
             return ExitStatus.BadInput;
         }
         catch (OutOfMemoryException)
@@ -47,4 +47,20 @@ internal static class Tool
             return ExitStatus.BadInput;
         }
     }
+
+    [MethodImpl(Compile.Quickly)]
+    private static Command Declare(string name, Terminal terminal) => name switch
+    {
+        "solve" => new SolveCommand(terminal),
+        "evaluate" => new EvaluateCommand(terminal),
+        "invariance" => new InvarianceCommand(terminal),
+        "bench" => new BenchCommand(terminal),
+        _ => new WorkerCommand(terminal),
+    };
+
+    /// <summary>An address that is in the wrong place is quoted, as a file or a stray word.</summary>
+    private static string WithoutPasswords(string message, string[] arguments) => arguments.Aggregate(message, (text, word) =>
+        word.IndexOf("://", StringComparison.Ordinal) is >= 0 and var start && word.LastIndexOf('@') is var end && end > start
+            ? text.Replace(word[start..end], "://***", StringComparison.Ordinal)
+            : text);
 }

@@ -18,21 +18,31 @@ internal sealed class Experiment(Trial[] trials, int seeds, Journal journal)
     public RunRecord[] Results(Trial trial) =>
         [.. Enumerable.Range(1, seeds).Select(seed => journal.Find(trial, seed)).OfType<RunRecord>()];
 
-    public void Run(int jobs, ProgressLine? progress, CancellationToken cancellation)
+    public void Run(IRunner runner, ProgressLine? progress, CancellationToken cancellation)
     {
         var pending = new ConcurrentQueue<(Trial Trial, int Seed)>(_runs.Where(run => journal.Find(run.Trial, run.Seed) is null));
         using var abort = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        Task[] workers = [.. Enumerable.Range(0, Math.Min(jobs, pending.Count)).Select(_ => Task.Factory.StartNew(
-            () => Work(pending, abort), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
+        Dictionary<int, Task> lanes = [];
         try
         {
-            while (!Task.WaitAll(workers, millisecondsTimeout: 100, CancellationToken.None))
+            do
             {
+                // A cluster gains and loses lanes with its workers.
+                foreach (int lane in Enumerable.Range(0, runner.Lanes).TakeWhile(_ => !pending.IsEmpty && !abort.IsCancellationRequested))
+                {
+                    if (lanes.GetValueOrDefault(lane) is null or { IsCompletedSuccessfully: true })
+                    {
+                        lanes[lane] = Task.Factory.StartNew(
+                            () => Work(runner, lane, pending, abort), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                    }
+                }
+
                 if (progress is { IsDue: true })
                 {
                     progress.Show($"{Finished} of {Total} runs");
                 }
             }
+            while (!Task.WaitAll([.. lanes.Values], millisecondsTimeout: 100, CancellationToken.None));
         }
         catch (AggregateException failures)
         {
@@ -40,13 +50,13 @@ internal sealed class Experiment(Trial[] trials, int seeds, Journal journal)
         }
     }
 
-    private void Work(ConcurrentQueue<(Trial Trial, int Seed)> pending, CancellationTokenSource abort)
+    private void Work(IRunner runner, int lane, ConcurrentQueue<(Trial Trial, int Seed)> pending, CancellationTokenSource abort)
     {
         try
         {
-            while (!abort.IsCancellationRequested && pending.TryDequeue(out var run))
+            while (!abort.IsCancellationRequested && lane < runner.Lanes && pending.TryDequeue(out var run))
             {
-                if (run.Trial.Run(run.Seed, abort.Token) is { } record)
+                if (runner.Run(run.Trial, run.Seed, lane, abort.Token) is { } record)
                 {
                     journal.Add(run.Trial, run.Seed, record);
                 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
 using AcoGen.Cli.Instances;
@@ -14,7 +13,11 @@ internal sealed record RunRecord(double Cost, long Iterations, double Seconds);
 /// <summary>One configuration on one instance, to be run with each seed.</summary>
 internal sealed class Trial(Instance instance, Contender contender, Budget budget, double? optimum)
 {
-    private readonly Configuration _configuration = contender.Configure(instance);
+    public Instance Instance => instance;
+
+    public Configuration Configuration { get; } = contender.Configure(instance);
+
+    public string Flags => contender.Flags;
 
     public string InstanceName => instance.Name;
 
@@ -32,15 +35,7 @@ internal sealed class Trial(Instance instance, Contender contender, Budget budge
     public string FormerKey { get; } = KeyOf(
         $"1.0.0.0|{instance.Name}|{FormerFingerprint(instance.Problem)}|{contender.Flags}|{budget}");
 
-    /// <summary>Returns <see langword="null"/> if the run was cut short.</summary>
-    public RunRecord? Run(long seed, CancellationToken cancellation)
-    {
-        var clock = Stopwatch.StartNew();
-        using IAntSolver solver = SolverFactory.Create(
-            instance.Problem, _configuration with { Options = _configuration.Options with { Seed = seed, Threads = 1 } });
-        SolveResult result = solver.Solve(budget.Remaining(_configuration.Stop, 0, clock.Elapsed), cancellation);
-        return result.StopReason == StopReason.Cancelled ? null : new RunRecord(result.Cost, result.Iterations, clock.Elapsed.TotalSeconds);
-    }
+    public Stop Stop(TimeSpan timeSpent) => budget.Remaining(Configuration.Stop, 0, timeSpent);
 
     private static long FormerFingerprint(IProblem problem) => problem is Tsp tsp ? tsp.FormerFingerprint : problem.Fingerprint;
 

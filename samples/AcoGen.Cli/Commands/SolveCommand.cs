@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Runtime.CompilerServices;
+using AcoGen.Cli.Clusters;
 using AcoGen.Cli.Files;
 using AcoGen.Cli.Flags;
 using AcoGen.Cli.Instances;
@@ -21,6 +22,8 @@ internal sealed class SolveCommand : Command
     private readonly InputFlags _input;
     private readonly AlgorithmFlags _algorithm;
     private readonly StopFlags _stop;
+    private readonly IslandFlags _islands;
+    private readonly ClusterFlags _cluster;
     private readonly Option<long?> _seed = Flag.Whole("--seed", "Fixes the run, on any number of threads. The default is 0.");
     private readonly Option<long?> _threads = Flag.Whole(
         "--threads", "The most threads to use. By default, every core that helps.", 1, 1024);
@@ -51,6 +54,8 @@ internal sealed class SolveCommand : Command
         _stop = new StopFlags(this);
         this.AddAll(_seed, _threads, _initial, _output, _sheets, _plot, _json, _quiet, _trace, _fingerprint);
         this.AddAll(_checkpoint, _interval, _resume, _scale);
+        _islands = new IslandFlags(this);
+        _cluster = new ClusterFlags(this, "Run the islands on the workers that meet at this Redis.");
         _input = new InputFlags(this);
         _algorithm = new AlgorithmFlags(this);
         SetAction(Run);
@@ -60,11 +65,26 @@ internal sealed class SolveCommand : Command
     private static int DefaultThreads(Instance instance, Configuration configuration) =>
         configuration.Search.Create is null && instance.Problem.Size < 100 ? 1 : Environment.ProcessorCount;
 
+    /// <summary>Threads that outnumber the islands are shared out among them.</summary>
+    private static Solving InProcess(IProblem problem, Configuration configuration, IslandOptions islands) => (stop, observer, cancellation) =>
+        Islands.Solve(
+            seed => SolverFactory.Create(problem, configuration.With(seed, Math.Max(1, configuration.Options.Threads / islands.Count))),
+            islands, stop, observer, cancellation);
+
     [MethodImpl(Compile.Quickly)]
     private int Run(ParseResult parsed)
     {
+        IslandOptions? islands = _islands.Read(parsed, _checkpoint, _resume, _fingerprint);
+        ClusterAccess? access = _cluster.Read(parsed);
+        if (access is not null && islands is null)
+        {
+            throw new UsageException("--cluster runs islands. Say how many with --islands N.");
+        }
+
         Destinations files = ClaimFiles(parsed);
-        Instance instance = _input.Load(parsed.GetRequiredValue(_file), parsed, _terminal);
+        string file = parsed.GetRequiredValue(_file);
+        Parcel? parcel = access is null ? null : new(file, _input.Repeat(parsed), parsed.GetValue(_scale) ?? 1);
+        Instance instance = parcel?.Load(_input, parsed, _terminal) ?? _input.Load(file, parsed, _terminal);
         instance = parsed.GetValue(_scale) is { } scale ? instance.InUnit(scale) : instance;
         if (files.Solution is { } output && MapFile.WriterFor(output.Name) is not null && !instance.HasMap)
         {
@@ -79,24 +99,19 @@ internal sealed class SolveCommand : Command
         Baseline? baseline =
             parsed.GetValue(_initial) is { } path ? Baseline.Read(_input.Open(path, parsed, _terminal), instance, _terminal) : null;
         Configuration configuration = Configure(instance, parsed);
-        using IAntSolver solver = SolverFactory.Create(instance.Problem, configuration);
-        Resume(solver, parsed);
-
-        // A resumed run that has already had this solution must go on as it would have.
-        if (baseline is not null && (parsed.GetValue(_resume) is null || baseline.Cost < solver.BestCost))
-        {
-            solver.Offer(baseline.Solution);
-        }
-
+        using IAntSolver? solver = islands is null ? Begin(instance.Problem, configuration, baseline, parsed) : null;
+        using ClusterClient? cluster = access is null ? null : new(access, _terminal);
+        Solving solve = solver is not null ? solver.Solve : OnIslands();
         if (!parsed.GetValue(_quiet))
         {
-            _terminal.Error.WriteLine(Terminal.Printable($"{instance.Name} is {instance.Description}. Running {configuration}."));
+            string where = islands is null ? "" : $" on {Figures.Count(islands.Count, "island")}";
+            _terminal.Error.WriteLine(Terminal.Printable($"{instance.Name} is {instance.Description}. Running {configuration}{where}."));
         }
 
         // Until here there was nothing to save, so a signal ended the process at once.
         using var interrupts = new Interrupts();
-        ObservedRun run = Observe(solver, files, parsed);
-        Stop stop = _stop.Read(parsed).Remaining(configuration.Stop, solver.Iterations, _terminal.Clock.Elapsed);
+        ObservedRun run = Observe(solve, solver, files, parsed);
+        Stop stop = _stop.Read(parsed).Remaining(configuration.Stop, solver?.Iterations ?? 0, _terminal.Clock.Elapsed);
         SolveResult result = run.Solve(stop, interrupts.Token);
 
         var written = new ResultFiles(instance, result, _terminal);
@@ -117,6 +132,17 @@ internal sealed class SolveCommand : Command
         written.SaveSheets(files.Sheets, files.Taken);
         written.SavePlot(files.Plot, run.Convergence);
         return written.HasFailed || run.LostARecord ? ExitStatus.BadInput : result.IsFeasible ? ExitStatus.Success : ExitStatus.Failure;
+
+        Solving OnIslands()
+        {
+            IslandOptions options = islands! with
+            {
+                Seed = configuration.Options.Seed,
+                Initial = baseline?.Solution,
+                Threads = (int?)parsed.GetValue(_threads) ?? Environment.ProcessorCount,
+            };
+            return cluster?.Islands(parcel!, _algorithm.Repeat(parsed), options) ?? InProcess(instance.Problem, configuration, options);
+        }
     }
 
     [MethodImpl(Compile.Quickly)]
@@ -128,7 +154,7 @@ internal sealed class SolveCommand : Command
         }
 
         string initial = parsed.GetValue(_initial) ?? "";
-        List<string> taken = [parsed.GetRequiredValue(_file), initial, .. _input.OtherPaths(parsed)];
+        List<string> taken = [parsed.GetRequiredValue(_file), initial, _cluster.Path(parsed), .. _input.OtherPaths(parsed)];
         OutputFile? checkpoint = OutputFile.Claim(_checkpoint.Name, parsed.GetValue(_checkpoint), taken);
         if (checkpoint is null
             ? parsed.GetValue(_interval) is not null
@@ -166,7 +192,22 @@ internal sealed class SolveCommand : Command
             ? _algorithm.Continue(SavedRun.Read(path, instance.Problem), instance, parsed)
             : _algorithm.Configure(instance, parsed);
         int threads = (int?)parsed.GetValue(_threads) ?? DefaultThreads(instance, configuration);
-        return configuration with { Options = configuration.Options with { Seed = parsed.GetValue(_seed) ?? 0, Threads = threads } };
+        return configuration.With(parsed.GetValue(_seed) ?? 0, threads);
+    }
+
+    [MethodImpl(Compile.Quickly)]
+    private IAntSolver Begin(IProblem problem, Configuration configuration, Baseline? baseline, ParseResult parsed)
+    {
+        IAntSolver solver = SolverFactory.Create(problem, configuration);
+        Resume(solver, parsed);
+
+        // A resumed run that has already had this solution must go on as it would have.
+        if (baseline is not null && (parsed.GetValue(_resume) is null || baseline.Cost < solver.BestCost))
+        {
+            solver.Offer(baseline.Solution);
+        }
+
+        return solver;
     }
 
     private void Resume(IAntSolver solver, ParseResult parsed)
@@ -183,14 +224,15 @@ internal sealed class SolveCommand : Command
         }
     }
 
+    /// <param name="solver">The single colony, without which the flags that need one have been refused.</param>
     [MethodImpl(Compile.Quickly)]
-    private ObservedRun Observe(IAntSolver solver, Destinations files, ParseResult parsed)
+    private ObservedRun Observe(Solving solve, IAntSolver? solver, Destinations files, ParseResult parsed)
     {
         CheckpointSaver? checkpoints = null;
         if (files.Checkpoint is { } file)
         {
             checkpoints =
-                new CheckpointSaver(solver, file, TimeSpan.FromSeconds(parsed.GetValue(_interval) ?? DefaultCheckpointSeconds), _terminal);
+                new CheckpointSaver(solver!, file, TimeSpan.FromSeconds(parsed.GetValue(_interval) ?? DefaultCheckpointSeconds), _terminal);
             if (parsed.GetValue(_resume) is not { } resumed || !file.IsAt(resumed))
             {
                 checkpoints.KeepPrevious();
@@ -198,12 +240,12 @@ internal sealed class SolveCommand : Command
             }
         }
 
-        return new ObservedRun(solver)
+        return new ObservedRun(solve)
         {
             Progress = parsed.GetValue(_quiet) ? null : new ProgressLine(_terminal),
-            Hashes = parsed.GetValue(_fingerprint) ? new RunHashes(solver) : null,
+            Hashes = parsed.GetValue(_fingerprint) ? new RunHashes(solver!) : null,
             Convergence = files.Plot is null ? null : new Convergence(),
-            Trace = files.Trace is null ? null : new TraceFile(files.Trace, solver.Iterations, _terminal),
+            Trace = files.Trace is null ? null : new TraceFile(files.Trace, solver?.Iterations ?? 0, _terminal),
             Checkpoints = checkpoints,
         };
     }

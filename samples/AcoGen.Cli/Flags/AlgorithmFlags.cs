@@ -26,11 +26,16 @@ internal sealed class AlgorithmFlags
         "none; for tours 2opt, oropt or lk; for fleets strings; for the QAP 2opt or tabu; for the open shop constraint.");
 
     private readonly Dictionary<ParameterFlag, Option<double?>> _parameters = ParameterFlag.All.ToDictionary(flag => flag, Declare);
+    private readonly Option[] _all;
 
     [MethodImpl(Compile.Quickly)]
-    public AlgorithmFlags(Command command) => command.AddAll([_algorithm, _normalization, _depositor, _search, .. _parameters.Values]);
+    public AlgorithmFlags(Command command) =>
+        command.AddAll(_all = [_algorithm, _normalization, _depositor, _search, .. _parameters.Values]);
 
     private static string WithDepositors => SolverTable.Having(row => row.HasChoiceOfDepositor);
+
+    /// <summary>The flags as given, as a value of <c>--config</c>.</summary>
+    public string Repeat(ParseResult parsed) => string.Join(' ', parsed.Repeat(_all).Select(word => word.Replace(" ", "")));
 
     public Configuration Configure(Instance instance, ParseResult parsed) => Overlay(
         _algorithm.In(parsed) is { } variant ? PublishedDefaults.For(variant, instance.Problem) : instance.Defaults(),

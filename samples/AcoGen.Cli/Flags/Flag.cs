@@ -48,6 +48,15 @@ internal static class Flag
         }
     }
 
+    /// <summary>Those of some flags that were given, as words that parse to the same values.</summary>
+    public static string[] Repeat(this ParseResult parsed, IEnumerable<Option> options) =>
+    [
+        .. from option in options
+           let given = parsed.GetResult(option)
+           where given is { Implicit: false }
+           select given.Tokens is [.., var value] ? $"{option.Name}={value.Value}" : option.Name,
+    ];
+
     private static Option<T?> Parsed<T>(string name, string valueName, string description, string expected, Func<string, T?> parse)
         where T : struct => new(name)
         {

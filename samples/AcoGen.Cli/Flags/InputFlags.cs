@@ -47,12 +47,15 @@ internal sealed class InputFlags
         [DistanceRounding.Nearest, DistanceRounding.Tenths, DistanceRounding.None]);
 
     private readonly FleetFlags _fleet;
+    private readonly Option[] _all;
 
     [MethodImpl(Compile.Quickly)]
     public InputFlags(Command command)
     {
+        int before = command.Options.Count;
         command.AddAll(_problem, _start, _end, _open, _sheet, _instance, _columns, _pairs, _decimal, _encoding, _rounding);
         _fleet = new(command);
+        _all = [.. command.Options.Skip(before)];
     }
 
     public static Argument<string> InstanceArgument() =>
@@ -67,9 +70,14 @@ internal sealed class InputFlags
 
     public InputFile Open(string path, ParseResult parsed, Terminal terminal) => InputFile.Read(path, FindEncoding(parsed), terminal);
 
+    /// <summary>The flags as given.</summary>
+    public string[] Repeat(ParseResult parsed) => parsed.Repeat(_all);
+
+    /// <param name="open">Gives each file that it needs. By default they are read from the disk.</param>
     [MethodImpl(Compile.Quickly)]
-    public Instance Load(string path, ParseResult parsed, Terminal terminal)
+    public Instance Load(string path, ParseResult parsed, Terminal terminal, Func<string, InputFile>? open = null)
     {
+        open ??= name => Open(name, parsed, terminal);
         var hints = new Hints
         {
             Problem = _problem.In(parsed),
@@ -80,9 +88,9 @@ internal sealed class InputFlags
             IsOneWay = _pairs.In(parsed),
             Rounding = _rounding.In(parsed),
         };
-        InputFile file = Open(path, parsed, terminal);
+        InputFile file = open(path);
         bool hasFleet = _fleet.AreIn(parsed), isPlanned = hasFleet && !RoutingFormats.Hold(file);
-        Instance instance = isPlanned ? Plan(file, hints, parsed, terminal) : InstanceReader.Read(file, hints);
+        Instance instance = isPlanned ? Plan(file, hints, parsed, open) : InstanceReader.Read(file, hints);
         instance = hasFleet && !isPlanned ? _fleet.Apply((FleetInstance)instance, parsed) : instance;
         if (hints.Rounding is not null && instance is not FleetInstance { Vrp.Model.Travel.Lengths.Dimensions: > 0 })
         {
@@ -107,14 +115,14 @@ internal sealed class InputFlags
                 $"--start, --end and --open are for tours and tables of stops, but {instance.Name} is {instance.Description}.");
     }
 
-    private FleetInstance Plan(InputFile file, Hints hints, ParseResult parsed, Terminal terminal)
+    private FleetInstance Plan(InputFile file, Hints hints, ParseResult parsed, Func<string, InputFile> open)
     {
         if (hints.Problem is not (null or ProblemKind.Vrp))
         {
             throw new UsageException("a fleet makes this a routing problem. Leave out --problem.");
         }
 
-        FleetHints fleet = _fleet.Read(parsed, path => Open(path, parsed, terminal));
+        FleetHints fleet = _fleet.Read(parsed, open);
         return Planner.Read(file, hints, fleet with
         {
             Common = fleet.Common with { IsOpenEnded = parsed.GetValue(_open) },

@@ -1,7 +1,10 @@
 namespace AcoGen.Cli.Running;
 
+/// <summary>Runs a solver, or islands of them.</summary>
+internal delegate SolveResult Solving(Stop stop, Action<SolveProgress> observer, CancellationToken cancellation);
+
 /// <summary>One call to a solver, with whatever is to be recorded after each iteration.</summary>
-internal sealed class ObservedRun(IAntSolver solver)
+internal sealed class ObservedRun(Solving solve)
 {
     public ProgressLine? Progress { get; init; }
 
@@ -21,7 +24,7 @@ internal sealed class ObservedRun(IAntSolver solver)
         using (Progress)
         using (Trace)
         {
-            result = solver.Solve(stop, Observe, cancellation);
+            result = solve(stop, Observe, cancellation);
         }
 
         Checkpoints?.Save();

@@ -29,6 +29,9 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     public static string FitForXml(string text) =>
         string.Concat(Printable(text).EnumerateRunes().Where(letter => letter.Value is not (0xFFFE or 0xFFFF)));
 
+    /// <summary>A library's sentence, to follow "note:" or "error:".</summary>
+    public static string AsClause(string sentence) => sentence is [var first, .. var rest] ? char.ToLowerInvariant(first) + rest : sentence;
+
     public void Note(string message) => Error.WriteLine($"note: {Printable(message)}");
 
     public void Fail(string message) => Error.WriteLine($"error: {Printable(message)}");

@@ -22,6 +22,8 @@ internal sealed record Configuration(Variant Variant, SolverOptions Options, Sea
 
     public Depositor Depositor { get; init; } = SolverTable.Of(Variant).Depositors[0];
 
+    public Configuration With(long seed, int threads) => this with { Options = Options with { Seed = seed, Threads = threads } };
+
     public override string ToString() => Names.Of(Variant)
         + (Invariance == Invariance.Weak ? "" : $" ({Names.Of(Invariance)})")
         + (Search.Create is null ? "" : $" with {Search.Name}");

@@ -1,0 +1,110 @@
+using AcoGen.Cli.Bench;
+using AcoGen.Cli.Flags;
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Running;
+using AcoGen.Orleans;
+using AcoGen.Orleans.Clients;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Orleans;
+using Orleans.Configuration;
+using Orleans.Hosting;
+using Orleans.Messaging;
+
+namespace AcoGen.Cli.Clusters;
+
+/// <summary>A command's connection to a cluster of the tool's workers.</summary>
+internal sealed class ClusterClient : IDisposable
+{
+    private readonly Membership _membership;
+    private readonly ServiceProvider _services;
+    private readonly Cluster _cluster;
+
+    public ClusterClient(ClusterAccess access, Terminal terminal)
+    {
+        _membership = new(access);
+
+        // A host would take Ctrl-C for itself.
+        var services = new ServiceCollection();
+        Membership.AddTo(services, terminal, isVerbose: false);
+        _services = services.AddOrleansClient(Configure).BuildServiceProvider();
+        try
+        {
+            Connect();
+            _cluster = Wait(Cluster.JoinAsync(_services.GetRequiredService<IClusterClient>(), Membership.Name, CancellationToken.None));
+        }
+        catch
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    /// <param name="flags">The algorithm, as a value of <c>--config</c>.</param>
+    public Solving Islands(Parcel instance, string flags, IslandOptions options) => (stop, observer, cancellation) =>
+        Wait(new ClusterRun(_cluster, new(instance.Pack()), flags, options, stop).SolveAsync(observer, cancellation));
+
+    public IRunner Runner(IReadOnlyDictionary<Instance, Parcel> parcels, int? mostAtOnce) => new ClusterRunner(
+        _cluster,
+        parcels.ToDictionary(pair => pair.Key, pair => new Shipment(pair.Value.Pack()), (IEqualityComparer<Instance>)ReferenceEqualityComparer.Instance),
+        mostAtOnce ?? int.MaxValue);
+
+    public void Dispose()
+    {
+        _cluster?.Dispose();
+        _services.Dispose();
+        _membership.Dispose();
+    }
+
+    private static T Wait<T>(Task<T> task)
+    {
+        try
+        {
+            return task.GetAwaiter().GetResult();
+        }
+        catch (ClusterException error)
+        {
+            throw new UsageException(Terminal.AsClause(error.Message));
+        }
+    }
+
+    private void Configure(IClientBuilder client)
+    {
+        client.UseRedisClustering(_membership.Configure)
+            .UseConnectionRetryFilter((_, _) => Task.FromResult(false))
+            .Configure<GatewayOptions>(options => options.GatewayListRefreshPeriod = TimeSpan.FromSeconds(2))
+            .Configure<ClientMessagingOptions>(options =>
+                (options.MaxMessageBodySize, options.ResponseTimeout) = (Membership.LargestMessage, TimeSpan.FromSeconds(5)));
+        if (_membership.Tls is { } tls)
+        {
+            client.UseTls(tls);
+        }
+    }
+
+    private void Connect()
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(15));
+        try
+        {
+            Task.WhenAll(_services.GetServices<IHostedService>().Select(service => service.StartAsync(patience.Token))).GetAwaiter().GetResult();
+        }
+        catch (Exception)
+        {
+            string address = _membership.Address;
+            throw new UsageException(_services.GetRequiredService<IGatewayListProvider>().GetGateways().Result is [var first, ..]
+                ? $"no worker of the cluster at {address} accepts a connection, {first.Authority} for one. " +
+                    "They have stopped, cannot be reached from here, or do not have the same --certificate as this command."
+                : $"the cluster at {address} has no worker. Start one with 'acogen worker --cluster {address}'.");
+        }
+    }
+
+    private sealed class ClusterRunner(Cluster cluster, Dictionary<Instance, Shipment> shipments, int mostAtOnce) : IRunner
+    {
+        public int Lanes => Math.Min(cluster.Seats.Count, mostAtOnce);
+
+        public RunRecord? Run(Trial trial, long seed, int lane, CancellationToken cancellation) => Wait(
+            RemoteIsland.RunAloneAsync(cluster, shipments[trial.Instance], trial.Flags, seed, trial.Stop(TimeSpan.Zero), lane, cancellation)) is { } report
+            ? new(report.Cost, report.Iterations, report.Elapsed.TotalSeconds)
+            : null;
+    }
+}

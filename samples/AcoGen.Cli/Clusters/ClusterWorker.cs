@@ -1,0 +1,115 @@
+using System.Net;
+using System.Net.Sockets;
+using AcoGen.Cli.Bench;
+using AcoGen.Cli.Flags;
+using AcoGen.Cli.Instances;
+using AcoGen.Cli.Solvers;
+using AcoGen.Orleans;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Orleans.Configuration;
+using Orleans.Hosting;
+using Orleans.Persistence;
+using Orleans.Runtime;
+using Orleans.Serialization;
+using Orleans.Storage;
+
+namespace AcoGen.Cli.Clusters;
+
+/// <summary>A silo that runs the tool's solvers for any client of its cluster.</summary>
+/// <param name="Port">For other workers; the next one is for clients. By default, any two that are free.</param>
+internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, bool IsVerbose, Terminal Terminal) : IFatalErrorHandler
+{
+    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(3);
+
+    /// <summary>Returns after Ctrl-C or SIGTERM, once its islands are saved and it has left.</summary>
+    public void Run(ClusterAccess access)
+    {
+        var (forWorkers, forClients) = FindPorts();
+        using var membership = new Membership(access);
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.UseOrleans(silo => Configure(silo.ConfigureEndpoints(Address, forWorkers, forClients), membership));
+        using IHost host = builder.Build();
+        try
+        {
+            host.Start();
+        }
+        catch (OperationCanceledException) when (host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.IsCancellationRequested)
+        {
+            return;
+        }
+        catch (Exception error)
+        {
+            throw new UsageException($"this worker could not join the cluster at {membership.Address}. It must reach every other worker, " +
+                $"and have the same --certificate as they do. {error.GetBaseException().Message.Split(". ")[0]}");
+        }
+
+        Terminal.Error.WriteLine($"Ready with {Figures.Count(Threads, "thread")} in the cluster at {membership.Address}, listening on " +
+            $"{Address} at ports {forWorkers} and {forClients}{(membership.Tls is null ? "" : " with mutual TLS")}.");
+        host.WaitForShutdown();
+    }
+
+    public bool IsUnexpected(Exception exception) => exception is not ThreadAbortException;
+
+    /// <summary>A worker that the others have given up for dead must not go on. Orleans would end it with a crash dump.</summary>
+    public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null)
+    {
+        Terminal.Fail($"this worker has lost its place in the cluster. Start it again. {context?.Split(". ")[0] ?? exception?.Message}");
+        Environment.Exit(ExitStatus.Failure);
+    }
+
+    /// <summary>Failures are noticed in seconds, not the minutes that suit a service. A false alarm costs only a little work.</summary>
+    private static void Configure(ClusterMembershipOptions options)
+    {
+        options.ProbeTimeout = options.IAmAliveTablePublishTimeout = options.TableRefreshTimeout = Heartbeat;
+        options.MaxJoinAttemptTime = 7 * Heartbeat;
+
+        // One that cannot connect, as it lacks the certificate, must not vote the others out.
+        options.EvictWhenMaxJoinAttemptTimeExceeded = false;
+    }
+
+    private static void Configure(RedisStorageOptions options, Membership membership, Serializer serializer)
+    {
+        (options.ConfigurationOptions, options.CreateMultiplexer, options.DeleteStateOnClear) = (new(), membership.Share, true);
+
+        // For runs that nobody picks up.
+        options.EntryExpiry = TimeSpan.FromDays(30);
+
+        // The default, JSON, would create whichever types a value in Redis names.
+        options.GrainStorageSerializer = new OrleansGrainStorageSerializer(serializer);
+    }
+
+    private static IAntSolver CreateSolver(Instance instance, string flags, long seed) =>
+        SolverFactory.Create(instance.Problem, Contender.Parse(flags).Configure(instance).With(seed, threads: 1));
+
+    private void Configure(ISiloBuilder silo, Membership membership)
+    {
+        Membership.AddTo(silo.Services, Terminal, IsVerbose);
+        silo.Services.AddSingleton<IFatalErrorHandler>(this);
+        silo.UseRedisClustering(membership.Configure)
+            .AddRedisGrainStorageAsDefault(storage => storage.Configure<Serializer>((options, serializer) => Configure(options, membership, serializer)))
+            .Configure<ClusterMembershipOptions>(Configure)
+            .Configure<SiloMessagingOptions>(options => options.MaxMessageBodySize = Membership.LargestMessage)
+            .Configure<WorkerOptions>(options => options.Threads = Threads)
+            .AddTunableSolver(Membership.Name, Parcel.Unpack, CreateSolver);
+        if (membership.Tls is { } tls)
+        {
+            silo.UseTls(tls);
+        }
+    }
+
+    private (int ForWorkers, int ForClients) FindPorts()
+    {
+        using TcpListener first = new(Address, Port ?? 0), second = new(Address, Port + 1 ?? 0);
+        try
+        {
+            first.Start();
+            second.Start();
+            return (((IPEndPoint)first.LocalEndpoint).Port, ((IPEndPoint)second.LocalEndpoint).Port);
+        }
+        catch (SocketException error)
+        {
+            throw new UsageException($"cannot listen on {Address}{(Port is null ? "" : $" at ports {Port} and {Port + 1}")}: {error.Message}.");
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using AcoGen.Cli.Flags;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+using Orleans.Clustering.Redis;
+using Orleans.Configuration;
+using Orleans.Connections.Security;
+using StackExchange.Redis;
+
+namespace AcoGen.Cli.Clusters;
+
+/// <summary>What the workers and the clients of the tool's cluster have in common: its name, its Redis and its certificate.</summary>
+internal sealed class Membership(ClusterAccess access) : IDisposable
+{
+    /// <summary>Of the cluster, and of the one solver that its workers register.</summary>
+    public const string Name = "acogen";
+
+    /// <summary>An instance or a checkpoint is one message. Redis holds no larger value.</summary>
+    public const int LargestMessage = 512 << 20;
+
+    public Action<TlsOptions>? Tls { get; } = access.Certificate is { } path ? MutualTls.With(path) : null;
+
+    public string Address { get; } = Redis.Show(access.Address);
+
+    private ConnectionMultiplexer Connection { get; } = Redis.Connect(access.Address);
+
+    public static void AddTo(IServiceCollection services, Terminal terminal, bool isVerbose) => services
+        .AddLogging(logging => logging.AddProvider(new Notes(terminal, isVerbose)))
+        .Configure<ClusterOptions>(options => options.ClusterId = options.ServiceId = Name);
+
+    public Task<(IConnectionMultiplexer Multiplexer, bool IsShared)> Share(object options) =>
+        Task.FromResult<(IConnectionMultiplexer, bool)>((Connection, true));
+
+    /// <summary>The provider insists on options of its own, though it is handed the connection.</summary>
+    public void Configure(RedisClusteringOptions options) => (options.ConfigurationOptions, options.CreateMultiplexer) = (new(), Share);
+
+    public void Dispose() => Connection.Dispose();
+}
