@@ -20,7 +20,11 @@ namespace AcoGen.Cli.Clusters;
 /// <param name="Port">For other workers; the next one is for clients. By default, any two that are free.</param>
 internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, bool IsVerbose, Terminal Terminal) : IFatalErrorHandler
 {
+    private const string JoiningAdvice = "It must reach every other worker, and have the same --certificate as they do.";
+
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(3);
+
+    private bool _hasJoined;
 
     /// <summary>Returns after Ctrl-C or SIGTERM, once its islands are saved and it has left.</summary>
     public void Run(ClusterAccess access)
@@ -30,20 +34,21 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
         builder.UseOrleans(silo => Configure(silo.ConfigureEndpoints(Address, forWorkers, forClients), membership));
         using IHost host = builder.Build();
+        var lifetime = host.Services.GetRequiredService<IHostApplicationLifetime>();
         try
         {
             host.Start();
         }
-        catch (OperationCanceledException) when (host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.IsCancellationRequested)
+        catch (Exception error) when (!lifetime.ApplicationStopping.IsCancellationRequested)
+        {
+            throw new UsageException($"this worker could not join the cluster. {JoiningAdvice} {error.GetBaseException().Message.Split(". ")[0]}");
+        }
+        catch (OperationCanceledException)
         {
             return;
         }
-        catch (Exception error)
-        {
-            throw new UsageException($"this worker could not join the cluster at {membership.Address}. It must reach every other worker, " +
-                $"and have the same --certificate as they do. {error.GetBaseException().Message.Split(". ")[0]}");
-        }
 
+        _hasJoined = true;
         Terminal.Error.WriteLine($"Ready with {Figures.Count(Threads, "thread")} in the cluster at {membership.Address}, listening on " +
             $"{Address} at ports {forWorkers} and {forClients}{(membership.Tls is null ? "" : " with mutual TLS")}.");
         host.WaitForShutdown();
@@ -54,18 +59,19 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
     /// <summary>A worker that the others have given up for dead must not go on. Orleans would end it with a crash dump.</summary>
     public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null)
     {
-        Terminal.Fail($"this worker has lost its place in the cluster. Start it again. {context?.Split(". ")[0] ?? exception?.Message}");
-        Environment.Exit(ExitStatus.Failure);
+        Terminal.Fail(_hasJoined
+            ? $"this worker has lost its place in the cluster, and must be started again. {context ?? exception?.Message}"
+            : $"the cluster has refused this worker. {JoiningAdvice}");
+        Environment.Exit(_hasJoined ? ExitStatus.Failure : ExitStatus.BadInput);
     }
 
     /// <summary>Failures are noticed in seconds, not the minutes that suit a service. A false alarm costs only a little work.</summary>
     private static void Configure(ClusterMembershipOptions options)
     {
         options.ProbeTimeout = options.IAmAliveTablePublishTimeout = options.TableRefreshTimeout = Heartbeat;
-        options.MaxJoinAttemptTime = 7 * Heartbeat;
 
-        // One that cannot connect, as it lacks the certificate, must not vote the others out.
-        options.EvictWhenMaxJoinAttemptTimeExceeded = false;
+        // Long enough to outlast workers that were killed and are still listed.
+        options.MaxJoinAttemptTime = TimeSpan.FromMinutes(1);
     }
 
     private static void Configure(RedisStorageOptions options, Membership membership, Serializer serializer)

@@ -54,7 +54,6 @@ internal static class Redis
             User = login[0] is "" ? null : login[0],
             Password = password is "" ? null : password,
             DefaultDatabase = int.TryParse(uri.AbsolutePath.TrimStart('/'), out int database) ? database : 0,
-            ConnectTimeout = 3000,
             ConnectRetry = 1,
             ReconnectRetryPolicy = new LinearRetry(500),
         };

@@ -25,20 +25,16 @@ internal sealed class WorkerCommand : Command
         SetAction(Run);
     }
 
+    internal static IPAddress AddressToListenOn(string text, bool hasCertificate) =>
+        !IPAddress.TryParse(text, out IPAddress? address) || address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any)
+            ? throw new UsageException($"--listen takes the one IP address at which others reach this machine, not '{text}'.")
+        : hasCertificate || IPAddress.IsLoopback(address) ? address
+        : throw new UsageException($"anyone who reaches {address} could use this worker. Give it a --certificate, for mutual TLS.");
+
     private int Run(ParseResult parsed)
     {
         ClusterAccess access = _cluster.Read(parsed) ?? throw new UsageException("a worker needs --cluster redis://HOST:PORT.");
-        string listen = parsed.GetValue(_listen) ?? $"{IPAddress.Loopback}";
-        if (!IPAddress.TryParse(listen, out IPAddress? address) || address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any))
-        {
-            throw new UsageException($"--listen takes the one IP address at which others reach this machine, not '{listen}'.");
-        }
-
-        if (!IPAddress.IsLoopback(address) && access.Certificate is null)
-        {
-            throw new UsageException($"anyone who reaches {address} could use this worker. Give it a --certificate, for mutual TLS.");
-        }
-
+        IPAddress address = parsed.GetValue(_listen) is { } text ? AddressToListenOn(text, access.Certificate is not null) : IPAddress.Loopback;
         int threads = (int?)parsed.GetValue(_threads) ?? Environment.ProcessorCount;
         new ClusterWorker(address, (int?)parsed.GetValue(_port), threads, parsed.GetValue(_verbose), _terminal).Run(access);
         return ExitStatus.Success;
