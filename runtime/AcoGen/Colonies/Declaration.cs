@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Numerics;
 
 namespace AcoGen.CompilerServices;
 
@@ -8,8 +9,10 @@ namespace AcoGen.CompilerServices;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed class Declaration
 {
-    private SortedDictionary<Parameters, double> _values = [];
-    private readonly Dictionary<Parameters, Func<double, bool>> _ranges = [];
+    // A slot for each bit of Parameters. Dictionaries of an enum would have to be compiled whenever a program starts.
+    private readonly Func<double, bool>?[] _ranges = new Func<double, bool>?[32];
+    private double[] _values = new double[32];
+    private Parameters _declared;
     private Parameters _tunable;
     private Parameters _defaults;
     private Parameters _latest;
@@ -53,14 +56,15 @@ public sealed class Declaration
 
     /// <summary>A parameter's value for this run.</summary>
     /// <param name="parameter">A parameter that was declared.</param>
-    public double this[Parameters parameter] => _values[parameter];
+    public double this[Parameters parameter] =>
+        Has(parameter) ? _values[SlotOf(parameter)] : throw new KeyNotFoundException($"{parameter} was not declared.");
 
     /// <summary>Declares a parameter that is compiled in.</summary>
     /// <param name="parameter">The parameter.</param>
     /// <param name="value">Its value.</param>
     public Declaration Fixed(Parameters parameter, double value)
     {
-        (_values[parameter], _latest) = (value, parameter);
+        (_values[SlotOf(parameter)], _declared, _latest) = (value, _declared | parameter, parameter);
         return this;
     }
 
@@ -71,7 +75,7 @@ public sealed class Declaration
     /// <param name="range">That check in words.</param>
     public Declaration Tunable(Parameters parameter, double value, Func<double, bool> isInRange, string range)
     {
-        (_tunable, _ranges[parameter]) = (_tunable | parameter, isInRange);
+        (_tunable, _ranges[SlotOf(parameter)]) = (_tunable | parameter, isInRange);
         double? given = Given(parameter);
         return given is null || isInRange(given.Value)
             ? Fixed(parameter, given ?? value)
@@ -96,16 +100,17 @@ public sealed class Declaration
         return this;
     }
 
-    internal bool Has(Parameters parameter) => _values.ContainsKey(parameter);
+    internal bool Has(Parameters parameter) => BitOperations.IsPow2((uint)parameter) && (_declared & parameter) != 0;
 
     /// <summary>The parameters in a form that a checkpoint can hold, and an error can show.</summary>
-    internal IEnumerable<string> Describe() => _values.Select(pair => FormattableString.Invariant($"{pair.Key} = {pair.Value:R}"));
+    internal IEnumerable<string> Describe() =>
+        Enum.GetValues<Parameters>().Where(Has).Select(parameter => FormattableString.Invariant($"{parameter} = {this[parameter]:R}"));
 
     /// <summary>Whether the user chose a parameter's value, in an attribute or in the options.</summary>
     internal bool IsSet(Parameters parameter) => (_defaults & parameter) == 0 || Given(parameter) is not null || parameter switch
     {
         // These two set one limit.
-        Parameters.PBest => _values.ContainsKey(Parameters.MinTrailRatio) && IsSet(Parameters.MinTrailRatio),
+        Parameters.PBest => Has(Parameters.MinTrailRatio) && IsSet(Parameters.MinTrailRatio),
         Parameters.MinTrailRatio => Options.PBest is not null,
         _ => false,
     };
@@ -113,7 +118,7 @@ public sealed class Declaration
     /// <summary>This declaration with a saved value in place of a default. A default that is compiled in stays.</summary>
     internal Declaration Resuming(Parameters parameter, double value)
     {
-        if (!_ranges.TryGetValue(parameter, out var isInRange))
+        if (!Has(parameter) || _ranges[SlotOf(parameter)] is not { } isInRange)
         {
             return this;
         }
@@ -126,7 +131,8 @@ public sealed class Declaration
         }
 
         var resuming = (Declaration)MemberwiseClone();
-        resuming._values = new(_values) { [parameter] = value };
+        resuming._values = [.. _values];
+        resuming._values[SlotOf(parameter)] = value;
         return resuming;
     }
 
@@ -142,13 +148,15 @@ public sealed class Declaration
             bool isGiven = parameter == Parameters.LocalSearch ? Options.LocalSearch is not null : Given(parameter) is not null;
             if (isGiven && (_tunable & parameter) == 0)
             {
-                throw new ArgumentException(parameter == Parameters.LocalSearch || _values.ContainsKey(parameter)
+                throw new ArgumentException(parameter == Parameters.LocalSearch || Has(parameter)
                     ? $"{parameter} is compiled into this solver. "
                         + $"To set it at run time, add Tunable = Parameters.{parameter} to its [AntColony] attribute."
                     : $"This solver ({Algorithm}) has no parameter {parameter}.");
             }
         }
     }
+
+    private static int SlotOf(Parameters parameter) => BitOperations.Log2((uint)parameter);
 
     private double? Given(Parameters parameter) => parameter switch
     {

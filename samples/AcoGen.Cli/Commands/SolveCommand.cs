@@ -66,8 +66,8 @@ internal sealed class SolveCommand : Command
         configuration.Search.Create is null && instance.Problem.Size < 100 ? 1 : Environment.ProcessorCount;
 
     /// <summary>Threads that outnumber the islands are shared out among them.</summary>
-    private static Solving InProcess(IProblem problem, Configuration configuration, IslandOptions islands) => (stop, observer, cancellation) =>
-        Islands.Solve(
+    private static Solving InProcess(IProblem problem, Configuration configuration, IslandOptions islands) =>
+        (stop, observer, cancellation) => Islands.Solve(
             seed => SolverFactory.Create(problem, configuration.With(seed, Math.Max(1, configuration.Options.Threads / islands.Count))),
             islands, stop, observer, cancellation);
 
@@ -186,6 +186,7 @@ internal sealed class SolveCommand : Command
             taken);
     }
 
+    [MethodImpl(Compile.Quickly)]
     private Configuration Configure(Instance instance, ParseResult parsed)
     {
         Configuration configuration = parsed.GetValue(_resume) is { } path
@@ -210,6 +211,7 @@ internal sealed class SolveCommand : Command
         return solver;
     }
 
+    [MethodImpl(Compile.Quickly)]
     private void Resume(IAntSolver solver, ParseResult parsed)
     {
         if (parsed.GetValue(_resume) is not { } path)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AcoGen.Cli.Solvers;
 using AcoGen.Tours;
 
@@ -9,6 +10,7 @@ internal static class TspDefaults
     // Six of Focused's excursions: two at each of its temperatures.
     private const long AntsPerCityWithoutImprovement = 60;
 
+    [MethodImpl(Compile.Quickly)]
     public static Configuration For(Tsp tsp)
     {
         // Stops that share a place are searched as one.

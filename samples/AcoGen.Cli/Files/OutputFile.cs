@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using AcoGen.Files;
 
@@ -20,6 +21,7 @@ internal sealed class OutputFile
     /// <param name="flag">For messages.</param>
     /// <param name="path">The flag's value, if it was given.</param>
     /// <param name="taken">Paths that the command already reads or writes. This one is added.</param>
+    [MethodImpl(Compile.Quickly)]
     public static OutputFile? Claim(string flag, string? path, List<string> taken)
     {
         if (path is null)

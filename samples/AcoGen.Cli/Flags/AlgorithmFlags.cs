@@ -25,7 +25,8 @@ internal sealed class AlgorithmFlags
         "--local-search", "NAME",
         "none; for tours 2opt, oropt or lk; for fleets strings; for the QAP 2opt or tabu; for the open shop constraint.");
 
-    private readonly Dictionary<ParameterFlag, Option<double?>> _parameters = ParameterFlag.All.ToDictionary(flag => flag, Declare);
+    private readonly Dictionary<ParameterFlag, Option<double?>> _parameters =
+        ParameterFlag.All.ToDictionary(flag => flag, Declare, (IEqualityComparer<ParameterFlag>)ReferenceEqualityComparer.Instance);
     private readonly Option[] _all;
 
     [MethodImpl(Compile.Quickly)]
@@ -37,6 +38,7 @@ internal sealed class AlgorithmFlags
     /// <summary>The flags as given, as a value of <c>--config</c>.</summary>
     public string Repeat(ParseResult parsed) => string.Join(' ', parsed.Repeat(_all).Select(word => word.Replace(" ", "")));
 
+    [MethodImpl(Compile.Quickly)]
     public Configuration Configure(Instance instance, ParseResult parsed) => Overlay(
         _algorithm.In(parsed) is { } variant ? PublishedDefaults.For(variant, instance.Problem) : instance.Defaults(),
         instance,

@@ -28,6 +28,7 @@ internal sealed class ClusterFlags
     /// <summary>The file that no output may replace.</summary>
     public string Path(ParseResult parsed) => parsed.GetValue(_certificate) ?? "";
 
+    [MethodImpl(Compile.Quickly)]
     public ClusterAccess? Read(ParseResult parsed) =>
         parsed.GetValue(_address) is { } address ? new(address, parsed.GetValue(_certificate))
         : parsed.GetValue(_certificate) is null ? null

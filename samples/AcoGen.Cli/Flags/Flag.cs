@@ -40,6 +40,7 @@ internal static class Flag
                 : null);
     }
 
+    [MethodImpl(Compile.Quickly)]
     public static void AddAll(this Command command, params ReadOnlySpan<Option> options)
     {
         foreach (Option option in options)
@@ -57,6 +58,7 @@ internal static class Flag
            select given.Tokens is [.., var value] ? $"{option.Name}={value.Value}" : option.Name,
     ];
 
+    [MethodImpl(Compile.Quickly)]
     private static Option<T?> Parsed<T>(string name, string valueName, string description, string expected, Func<string, T?> parse)
         where T : struct => new(name)
         {

@@ -131,6 +131,7 @@ internal sealed class InputFlags
         });
     }
 
+    [MethodImpl(Compile.Quickly)]
     private Encoding? FindEncoding(ParseResult parsed) => parsed.GetValue(_encoding) is not { } name ? null
         : InputFile.FindEncoding(name)
             ?? throw new UsageException($"--encoding takes a code page such as windows-1250 or shift_jis, not '{name}'.");

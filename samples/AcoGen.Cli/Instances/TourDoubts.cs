@@ -7,7 +7,7 @@ internal static class TourDoubts
     public static string? FreeEdge(TourInstance tour)
     {
         Tsp tsp = tour.Tsp;
-        for (int from = 0; tsp.Dimensions == 0 && from < tsp.Size; from++)
+        for (int from = 0; from < tsp.Size; from++)
         {
             int to = 0;
             while (to < tsp.Size && (to == from || tsp.Distance(from, to) > 0))

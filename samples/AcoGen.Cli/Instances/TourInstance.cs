@@ -69,7 +69,7 @@ internal sealed record TourInstance(string Name, Tsp Tsp) : Instance(Name)
 
     public override Configuration Defaults() => TspDefaults.For(Tsp);
 
-    public override string? Doubt() => TourDoubts.FreeEdge(this);
+    public override string? Doubt() => Tsp.Dimensions == 0 ? TourDoubts.FreeEdge(this) : null;
 
     public override string? Doubt(int[] solution, double cost) => TourDoubts.LostInRounding(this, solution);
 
@@ -143,6 +143,7 @@ internal sealed record TourInstance(string Name, Tsp Tsp) : Instance(Name)
         }
     }
 
+    [MethodImpl(Compile.Quickly)]
     public override IEnumerable<string> Describe(int[] solution)
     {
         if (Labels is null)

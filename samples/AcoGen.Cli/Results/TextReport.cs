@@ -36,6 +36,7 @@ internal static class TextReport
         return string.Join(Environment.NewLine, lines.Select(Terminal.Printable));
     }
 
+    [MethodImpl(Compile.Quickly)]
     public static string Cost(Instance instance, double cost) => instance.Unit is { } unit ? $"{cost:0.###} {unit}" : Figures.Cost(cost);
 
     private static string[] Failure(Instance instance, int[] solution) =>

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace AcoGen.Cli;
@@ -10,6 +11,7 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     /// <summary>Runs from the start of the command.</summary>
     public Stopwatch Clock { get; init; } = Stopwatch.StartNew();
 
+    [MethodImpl(Compile.Quickly)]
     public static Terminal OfProcess()
     {
         var clock = Stopwatch.StartNew();
@@ -36,6 +38,7 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
 
     public void Fail(string message) => Error.WriteLine($"error: {Printable(message)}");
 
+    [MethodImpl(Compile.Quickly)]
     private static StreamWriter Utf8(Stream stream) =>
         new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { AutoFlush = true };
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static AcoGen.Parameters;
 
 namespace AcoGen.Cli.Solvers;
@@ -6,6 +7,12 @@ namespace AcoGen.Cli.Solvers;
 internal sealed record ParameterFlag(
     string Name, Parameters Parameter, string Description, Func<SolverOptions, double?> Get, Func<SolverOptions, double, SolverOptions> Set)
 {
+    // It holds the initialisers, which can be marked in no other way.
+    [MethodImpl(Compile.Quickly)]
+    static ParameterFlag()
+    {
+    }
+
     public static ParameterFlag[] All { get; } =
     [
         Whole("--ants", Ants, "Solutions built in each iteration", o => o.Ants, (o, n) => o with { Ants = n }),

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AcoGen.Cli.Instances;
 using AcoGen.Cli.Tables;
 using AcoGen.Files;
@@ -17,6 +18,7 @@ internal static class TsplibFormat
     }
 
     /// <summary>The file's TYPE, which is TSP if it has the other keywords without it, and empty if it has none.</summary>
+    [MethodImpl(Compile.Quickly)]
     public static string TypeOf(Source source)
     {
         TextInput input = source.File.Tokens();
@@ -32,6 +34,7 @@ internal static class TsplibFormat
         return hasKeywords ? type : "";
     }
 
+    [MethodImpl(Compile.Quickly)]
     private static string? OtherProblem(string type) => type switch
     {
         "SOP" => "a sequential ordering problem",

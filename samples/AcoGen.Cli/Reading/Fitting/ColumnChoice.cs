@@ -12,7 +12,7 @@ internal sealed class ColumnChoice(Dictionary<Role, string> given)
     /// <summary>Whether it says where the stops' coordinates are.</summary>
     public bool HasPlaces => Has(Role.X) || Has(Role.Lat) || Has(Role.XY) || Has(Role.LatLon) || Has(Role.LonLat);
 
-    public bool AreForFleet => given.Keys.Any(role => role >= Role.Demand);
+    public bool AreForFleet => given.Count > 0 && given.Keys.Any(role => role >= Role.Demand);
 
     public string? this[Role role] => given.GetValueOrDefault(role);
 
