@@ -10,7 +10,7 @@ namespace AcoGen.Orleans;
 /// <summary>Runs <see cref="Islands"/> on an Orleans cluster.</summary>
 public static class AntCluster
 {
-    /// <summary>Makes a silo a worker for a solver. The silo needs a default grain storage, in which islands keep their checkpoints.</summary>
+    /// <summary>Makes a silo a worker for a solver. The silo needs a default grain storage, for the islands' checkpoints.</summary>
     /// <typeparam name="TProblem">What is built from an instance. A worker's islands share it.</typeparam>
     /// <param name="silo">The silo.</param>
     /// <param name="name">What clients call the solver. Put a version in it if workers with different code may meet.</param>

@@ -12,7 +12,8 @@ internal static class Tool
     [MethodImpl(Compile.Quickly)]
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new Command("acogen", "Solves travelling salesman, routing, quadratic assignment and open shop problems with ant colonies.");
+        var root = new Command(
+            "acogen", "Solves travelling salesman, routing, quadratic assignment and open shop problems with ant colonies.");
         string[] names = ["solve", "evaluate", "invariance", "bench", "worker"];
 
         // Declaring a command's flags is much of the start-up, so the others are left out once one is named.

@@ -48,7 +48,7 @@ internal sealed class Cluster : IDisposable
         return cluster;
     }
 
-    /// <summary>Tries a call that tidies up after work, which must not keep a result from the user for long. Returns whether it did.</summary>
+    /// <summary>Tries a call that tidies up, which must not keep a result from the user for long. Returns whether it did.</summary>
     /// <param name="cancellation">The work's own. Whoever has cancelled is in more of a hurry.</param>
     public async Task<bool> WindUpAsync(Func<Task> call, CancellationToken cancellation)
     {

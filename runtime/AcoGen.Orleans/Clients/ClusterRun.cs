@@ -3,7 +3,7 @@ using AcoGen.Orleans.Messages;
 
 namespace AcoGen.Orleans.Clients;
 
-/// <summary>A run of islands on a cluster: picks it up from storage, drives it with the runtime's coordinator, and clears it away.</summary>
+/// <summary>A run of islands on a cluster: picks it up from storage, drives it with the coordinator, and clears it away.</summary>
 internal sealed class ClusterRun : IIslands
 {
     private readonly Cluster _cluster;

@@ -49,7 +49,8 @@ internal sealed class RemoteIsland(Job job, int number, long seed, long seat, bo
         }
 
         var status = new Status(Phase.Idle);
-        while (await _cluster.Retries.TryAsync(async () => status = await ShiftAsync().ConfigureAwait(false), cancellation).ConfigureAwait(false))
+        while (await _cluster.Retries.TryAsync(async () => status = await ShiftAsync().ConfigureAwait(false), cancellation)
+            .ConfigureAwait(false))
         {
             if (status.Phase is Phase.Done or Phase.OutOfStep)
             {
@@ -58,7 +59,8 @@ internal sealed class RemoteIsland(Job job, int number, long seed, long seat, bo
         }
 
         Report? report = null;
-        await _cluster.WindUpAsync(async () => report = await _grain.Halt(leg.From).ConfigureAwait(false), cancellation).ConfigureAwait(false);
+        await _cluster.WindUpAsync(async () => report = await _grain.Halt(leg.From).ConfigureAwait(false), cancellation)
+            .ConfigureAwait(false);
         return report;
 
         async Task<Status> ShiftAsync()

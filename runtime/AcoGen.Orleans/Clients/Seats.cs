@@ -56,7 +56,8 @@ internal sealed class Seats(IGrainFactory grains, Need need, ILogger logger)
         }
     }
 
-    private static bool IsSettled(Task<int>? answer) => answer is { IsCompletedSuccessfully: true } or { Exception.InnerException: ClusterException };
+    private static bool IsSettled(Task<int>? answer) =>
+        answer is { IsCompletedSuccessfully: true } or { Exception.InnerException: ClusterException };
 
     private static SiloAddress Aim(SiloAddress worker)
     {

@@ -46,7 +46,8 @@ internal sealed class Surrogates :
 
     [GenerateSerializer]
     internal record struct OfLeg(
-        long From, long? Until, TimeSpan? Time, long? Stagnation, double? LowestTarget, double? HighestTarget, int[] Migrant, double ToBeat);
+        long From, long? Until, TimeSpan? Time, long? Stagnation, double? LowestTarget, double? HighestTarget,
+        int[] Migrant, double ToBeat);
 
     [GenerateSerializer]
     internal record struct OfGlimpse(long Iterations, double BestCost, double IterationBestCost, bool Maximize);

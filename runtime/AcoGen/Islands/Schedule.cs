@@ -23,7 +23,7 @@ internal static class Schedule
         return [.. all.Select(island => new Leg(done, until, receivers.Contains(island) ? migrant : [], standing.Cost))];
     }
 
-    /// <summary>An offer breaks a colony's stride, and those of Focused lengthen with the run. So by default the intervals double.</summary>
+    /// <summary>An offer breaks off an excursion, and those lengthen with the run. So by default the intervals double.</summary>
     private static long MigrationAfter(long iterations, IslandOptions options) => options.Interval is { } interval
         ? ((iterations / interval) + 1) * interval
         : Math.Max(FirstMigration, (long)BitOperations.RoundUpToPowerOf2((ulong)iterations + 1));

@@ -33,7 +33,8 @@ internal sealed class Experiment(Trial[] trials, int seeds, Journal journal)
                     if (lanes.GetValueOrDefault(lane) is null or { IsCompletedSuccessfully: true })
                     {
                         lanes[lane] = Task.Factory.StartNew(
-                            () => Work(runner, lane, pending, abort), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                            () => Work(runner, lane, pending, abort),
+                            CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
                     }
                 }
 

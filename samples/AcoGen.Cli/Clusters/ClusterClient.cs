@@ -46,7 +46,8 @@ internal sealed class ClusterClient : IDisposable
 
     public IRunner Runner(IReadOnlyDictionary<Instance, Parcel> parcels, int? mostAtOnce) => new ClusterRunner(
         _cluster,
-        parcels.ToDictionary(pair => pair.Key, pair => new Shipment(pair.Value.Pack()), (IEqualityComparer<Instance>)ReferenceEqualityComparer.Instance),
+        parcels.ToDictionary(
+            pair => pair.Key, pair => new Shipment(pair.Value.Pack()), (IEqualityComparer<Instance>)ReferenceEqualityComparer.Instance),
         mostAtOnce ?? int.MaxValue);
 
     public void Dispose()
@@ -86,7 +87,8 @@ internal sealed class ClusterClient : IDisposable
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(15));
         try
         {
-            Task.WhenAll(_services.GetServices<IHostedService>().Select(service => service.StartAsync(patience.Token))).GetAwaiter().GetResult();
+            Task.WhenAll(_services.GetServices<IHostedService>().Select(service => service.StartAsync(patience.Token)))
+                .GetAwaiter().GetResult();
         }
         catch (Exception)
         {
@@ -102,9 +104,11 @@ internal sealed class ClusterClient : IDisposable
     {
         public int Lanes => Math.Min(cluster.Seats.Count, mostAtOnce);
 
-        public RunRecord? Run(Trial trial, long seed, int lane, CancellationToken cancellation) => Wait(
-            RemoteIsland.RunAloneAsync(cluster, shipments[trial.Instance], trial.Flags, seed, trial.Stop(TimeSpan.Zero), lane, cancellation)) is { } report
-            ? new(report.Cost, report.Iterations, report.Elapsed.TotalSeconds)
-            : null;
+        public RunRecord? Run(Trial trial, long seed, int lane, CancellationToken cancellation)
+        {
+            var report = Wait(RemoteIsland.RunAloneAsync(
+                cluster, shipments[trial.Instance], trial.Flags, seed, trial.Stop(TimeSpan.Zero), lane, cancellation));
+            return report is null ? null : new(report.Cost, report.Iterations, report.Elapsed.TotalSeconds);
+        }
     }
 }

@@ -13,6 +13,7 @@ using Orleans.Persistence;
 using Orleans.Runtime;
 using Orleans.Serialization;
 using Orleans.Storage;
+using StackExchange.Redis;
 
 namespace AcoGen.Cli.Clusters;
 
@@ -24,6 +25,9 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
 
     private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(3);
 
+    // All of a worker's islands save at once, and each may have tens of megabytes.
+    private static readonly TimeSpan SlowestSave = TimeSpan.FromMinutes(2);
+
     private bool _hasJoined;
 
     /// <summary>Returns after Ctrl-C or SIGTERM, once its islands are saved and it has left.</summary>
@@ -31,8 +35,11 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
     {
         var (forWorkers, forClients) = FindPorts();
         using var membership = new Membership(access);
+
+        // Checkpoints have a connection of their own, or heartbeats would wait behind them.
+        using ConnectionMultiplexer storage = Redis.Connect(access.Address, SlowestSave);
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.UseOrleans(silo => Configure(silo.ConfigureEndpoints(Address, forWorkers, forClients), membership));
+        builder.UseOrleans(silo => Configure(silo.ConfigureEndpoints(Address, forWorkers, forClients), membership, storage));
         using IHost host = builder.Build();
         var lifetime = host.Services.GetRequiredService<IHostApplicationLifetime>();
         try
@@ -41,7 +48,8 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
         }
         catch (Exception error) when (!lifetime.ApplicationStopping.IsCancellationRequested)
         {
-            throw new UsageException($"this worker could not join the cluster. {JoiningAdvice} {error.GetBaseException().Message.Split(". ")[0]}");
+            string cause = error.GetBaseException().Message.Split(". ")[0];
+            throw new UsageException($"this worker could not join the cluster. {JoiningAdvice} {cause}");
         }
         catch (OperationCanceledException)
         {
@@ -74,9 +82,10 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
         options.MaxJoinAttemptTime = TimeSpan.FromMinutes(1);
     }
 
-    private static void Configure(RedisStorageOptions options, Membership membership, Serializer serializer)
+    private static void Configure(RedisStorageOptions options, IConnectionMultiplexer redis, Serializer serializer)
     {
-        (options.ConfigurationOptions, options.CreateMultiplexer, options.DeleteStateOnClear) = (new(), membership.Share, true);
+        (options.ConfigurationOptions, options.DeleteStateOnClear) = (new(), true);
+        options.CreateMultiplexer = _ => Redis.Share(redis);
 
         // For runs that nobody picks up.
         options.EntryExpiry = TimeSpan.FromDays(30);
@@ -88,12 +97,13 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
     private static IAntSolver CreateSolver(Instance instance, string flags, long seed) =>
         SolverFactory.Create(instance.Problem, Contender.Parse(flags).Configure(instance).With(seed, threads: 1));
 
-    private void Configure(ISiloBuilder silo, Membership membership)
+    private void Configure(ISiloBuilder silo, Membership membership, IConnectionMultiplexer redis)
     {
         Membership.AddTo(silo.Services, Terminal, IsVerbose);
         silo.Services.AddSingleton<IFatalErrorHandler>(this);
         silo.UseRedisClustering(membership.Configure)
-            .AddRedisGrainStorageAsDefault(storage => storage.Configure<Serializer>((options, serializer) => Configure(options, membership, serializer)))
+            .AddRedisGrainStorageAsDefault(storage =>
+                storage.Configure<Serializer>((options, serializer) => Configure(options, redis, serializer)))
             .Configure<ClusterMembershipOptions>(Configure)
             .Configure<SiloMessagingOptions>(options => options.MaxMessageBodySize = Membership.LargestMessage)
             .Configure<WorkerOptions>(options => options.Threads = Threads)
@@ -115,7 +125,8 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
         }
         catch (SocketException error)
         {
-            throw new UsageException($"cannot listen on {Address}{(Port is null ? "" : $" at ports {Port} and {Port + 1}")}: {error.Message}.");
+            string ports = Port is null ? "" : $" at ports {Port} and {Port + 1}";
+            throw new UsageException($"cannot listen on {Address}{ports}: {error.Message}.");
         }
     }
 }

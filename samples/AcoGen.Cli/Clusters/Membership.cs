@@ -14,24 +14,22 @@ internal sealed class Membership(ClusterAccess access) : IDisposable
     /// <summary>Of the cluster, and of the one solver that its workers register.</summary>
     public const string Name = "acogen";
 
-    /// <summary>An instance or a checkpoint is one message. Redis holds no larger value.</summary>
+    /// <summary>An instance is one message.</summary>
     public const int LargestMessage = 512 << 20;
 
     public Action<TlsOptions>? Tls { get; } = access.Certificate is { } path ? MutualTls.With(path) : null;
 
     public string Address { get; } = Redis.Show(access.Address);
 
-    private ConnectionMultiplexer Connection { get; } = Redis.Connect(access.Address);
+    private ConnectionMultiplexer Connection { get; } = Redis.Connect(access.Address, patience: TimeSpan.FromSeconds(5));
 
     public static void AddTo(IServiceCollection services, Terminal terminal, bool isVerbose) => services
         .AddLogging(logging => logging.AddProvider(new Notes(terminal, isVerbose)))
         .Configure<ClusterOptions>(options => options.ClusterId = options.ServiceId = Name);
 
-    public Task<(IConnectionMultiplexer Multiplexer, bool IsShared)> Share(object options) =>
-        Task.FromResult<(IConnectionMultiplexer, bool)>((Connection, true));
-
     /// <summary>The provider insists on options of its own, though it is handed the connection.</summary>
-    public void Configure(RedisClusteringOptions options) => (options.ConfigurationOptions, options.CreateMultiplexer) = (new(), Share);
+    public void Configure(RedisClusteringOptions options) =>
+        (options.ConfigurationOptions, options.CreateMultiplexer) = (new(), _ => Redis.Share(Connection));
 
     public void Dispose() => Connection.Dispose();
 }

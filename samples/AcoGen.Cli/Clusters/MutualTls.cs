@@ -4,7 +4,7 @@ using Orleans.Connections.Security;
 
 namespace AcoGen.Cli.Clusters;
 
-/// <summary>A cluster has one certificate. Each end of a connection must prove that it holds that one's key, so no authority is needed.</summary>
+/// <summary>A cluster has one certificate. Each end of a connection proves that it holds its key, so no authority is needed.</summary>
 internal static class MutualTls
 {
     private const string PasswordVariable = "ACOGEN_CERTIFICATE_PASSWORD";

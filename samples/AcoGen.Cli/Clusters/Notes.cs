@@ -3,7 +3,7 @@ using Microsoft.Extensions.Logging;
 
 namespace AcoGen.Cli.Clusters;
 
-/// <summary>Prints what AcoGen.Orleans logs as notes. Orleans's own warnings come by the dozen when a worker dies, so only on request.</summary>
+/// <summary>Prints what AcoGen.Orleans logs as notes. Orleans's own warnings come by the dozen, so only on request.</summary>
 internal sealed class Notes(Terminal terminal, bool isVerbose) : ILoggerProvider
 {
     public ILogger CreateLogger(string categoryName) =>

@@ -17,7 +17,7 @@ internal sealed class Parcel(string path, string[] words, double scale = 1)
         using var reader = new BinaryReader(new BrotliStream(new MemoryStream(bytes), CompressionMode.Decompress));
         var (path, scale) = (reader.ReadString(), reader.ReadDouble());
         string[] words = [.. Items().Select(_ => reader.ReadString())];
-        Dictionary<string, InputFile> files = Items().ToDictionary(_ => reader.ReadString(), _ => new InputFile(reader.ReadString(), reader.ReadString())
+        var files = Items().ToDictionary(_ => reader.ReadString(), _ => new InputFile(reader.ReadString(), reader.ReadString())
         {
             Workbook = reader.ReadBytes(reader.ReadInt32()) is [_, ..] workbook ? workbook : null,
         });

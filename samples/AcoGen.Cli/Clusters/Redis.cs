@@ -12,9 +12,15 @@ internal static class Redis
     public static string Show(string address) =>
         Parse(address).GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped).TrimEnd('/');
 
-    public static ConnectionMultiplexer Connect(string address)
+    /// <summary>Hands a connection to a provider of Orleans, which then does not close it.</summary>
+    public static Task<(IConnectionMultiplexer Multiplexer, bool IsShared)> Share(IConnectionMultiplexer redis) =>
+        Task.FromResult((redis, true));
+
+    /// <param name="patience">How long a provider's command may take.</param>
+    public static ConnectionMultiplexer Connect(string address, TimeSpan patience)
     {
         ConfigurationOptions options = Options(Parse(address));
+        options.AsyncTimeout = (int)patience.TotalMilliseconds;
         ConnectionMultiplexer? redis = null;
         try
         {
@@ -37,11 +43,13 @@ internal static class Redis
     }
 
     private static Uri Parse(string address) =>
-        Uri.TryCreate(address, UriKind.Absolute, out Uri? uri) && uri is { Scheme: "redis" or "rediss", Host: not "", Query: "", Fragment: "" }
+        Uri.TryCreate(address, UriKind.Absolute, out Uri? uri)
+        && uri is { Scheme: "redis" or "rediss", Host: not "", Query: "", Fragment: "" }
         && (uri.AbsolutePath.TrimStart('/') is "" || ushort.TryParse(uri.AbsolutePath.AsSpan(1), out _))
             ? uri
             : throw new UsageException(
-                $"--cluster takes redis://HOST:PORT, or rediss:// for TLS, and then any /DATABASE number. A password goes in {PasswordVariable}.");
+                "--cluster takes redis://HOST:PORT, or rediss:// for TLS, and then any /DATABASE number. " +
+                $"A password goes in {PasswordVariable}.");
 
     private static ConfigurationOptions Options(Uri uri)
     {

@@ -34,7 +34,8 @@ internal sealed class WorkerCommand : Command
     private int Run(ParseResult parsed)
     {
         ClusterAccess access = _cluster.Read(parsed) ?? throw new UsageException("a worker needs --cluster redis://HOST:PORT.");
-        IPAddress address = parsed.GetValue(_listen) is { } text ? AddressToListenOn(text, access.Certificate is not null) : IPAddress.Loopback;
+        IPAddress address =
+            parsed.GetValue(_listen) is { } text ? AddressToListenOn(text, access.Certificate is not null) : IPAddress.Loopback;
         int threads = (int?)parsed.GetValue(_threads) ?? Environment.ProcessorCount;
         new ClusterWorker(address, (int?)parsed.GetValue(_port), threads, parsed.GetValue(_verbose), _terminal).Run(access);
         return ExitStatus.Success;
