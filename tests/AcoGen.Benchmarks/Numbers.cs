@@ -15,9 +15,12 @@ internal static class Numbers
     public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
 
     /// <summary>Of percentages.</summary>
-    public static string MeanAndError(double[] values)
+    public static string MeanAndError(double[] values) => MeanAndError(values, "F2");
+
+    public static string MeanAndError(double[] values, string format)
     {
         double mean = values.Average(), variance = values.Sum(value => Math.Pow(value - mean, 2)) / Math.Max(1, values.Length - 1);
-        return $"{mean:F2}% ± {Math.Sqrt(variance / values.Length):F2}";
+        double error = Math.Sqrt(variance / values.Length);
+        return $"{mean.ToString(format, CultureInfo.InvariantCulture)}% ± {error.ToString(format, CultureInfo.InvariantCulture)}";
     }
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AcoGen.Benchmarks;
+using AcoGen.Benchmarks.Clusters;
 using AcoGen.Benchmarks.Comparisons;
 using AcoGen.Benchmarks.InProcess;
 using AcoGen.Benchmarks.Micro;
@@ -25,6 +26,11 @@ var sections = new Dictionary<string, Action<Bench>>
     ["solomon"] = Routing.RunSolomon,
     ["vrp-rich"] = Routing.RunRich,
     ["vrp-large"] = Routing.RunLarge,
+    ["islands"] = IslandQuality.Run,
+    ["cluster-speed"] = ClusterCosts.RunSpeed,
+    ["cluster-migration"] = ClusterCosts.RunMigration,
+    ["cluster-failures"] = ClusterCosts.RunFailures,
+    ["start-up"] = StartUp.Run,
     ["large"] = LargeInstances.Run,
     ["threads"] = Throughput.RunThreads,
     ["crowding"] = CrowdingBenchmark.Run,
@@ -41,9 +47,12 @@ data.AcceptExistingOnly();
 var seeds = new Option<int>("--seeds") { Description = "The runs to average.", DefaultValueFactory = _ => 5 };
 var jobs = new Option<int>("--jobs") { Description = "How many time-limited, one-thread runs go on at once.", DefaultValueFactory = _ => 1 };
 var (acotsp, acoqap, faco, lkh) = (Peer("--acotsp"), Peer("--acoqap"), Peer("--faco"), Peer("--lkh"));
-var (hgs, hgsVrptw) = (Peer("--hgs"), Peer("--hgs-vrptw"));
+var (hgs, hgsVrptw, earlier) = (Peer("--hgs"), Peer("--hgs-vrptw"), Peer("--earlier-acogen"));
 
-var command = new RootCommand("Runs AcoGen beside other solvers, and prints Markdown tables.") { chosen, data, seeds, jobs, acotsp, acoqap, faco, lkh, hgs, hgsVrptw };
+var command = new RootCommand("Runs AcoGen beside other solvers, and prints Markdown tables.")
+{
+    chosen, data, seeds, jobs, acotsp, acoqap, faco, lkh, hgs, hgsVrptw, earlier,
+};
 command.SetAction(given =>
 {
     using var bench = new Bench(given.GetRequiredValue(data).FullName, given.GetValue(seeds), given.GetValue(jobs))
@@ -54,6 +63,7 @@ command.SetAction(given =>
         Lkh = given.GetValue(lkh)?.FullName,
         Hgs = given.GetValue(hgs)?.FullName,
         HgsVrptw = given.GetValue(hgsVrptw)?.FullName,
+        EarlierAcoGen = given.GetValue(earlier)?.FullName,
     };
     foreach (string section in given.GetValue(chosen) is [_, ..] some ? some : [.. sections.Keys])
     {

@@ -3,6 +3,7 @@ namespace AcoGen.Layout.Tests;
 internal sealed class DependencyTests
 {
     [TestCase("runtime/AcoGen", false)]
+    [TestCase("runtime/AcoGen.Orleans", true)]
     [TestCase("generators/AcoGen.Generators", false)]
     [TestCase("samples/AcoGen.Cli", true)]
     public void Dependencies_between_folders_go_in_one_direction(string project, bool usesRuntime)

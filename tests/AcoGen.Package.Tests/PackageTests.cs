@@ -4,7 +4,7 @@ using static AcoGen.Package.Tests.Processes;
 
 namespace AcoGen.Package.Tests;
 
-/// <summary>Packs the two packages, and uses them from a folder outside the checkout, with a package cache of its own.</summary>
+/// <summary>Packs the three packages, and uses them from a folder outside the checkout, with a package cache of its own.</summary>
 internal sealed class PackageTests
 {
     private const string Release1 = "53bbf3328d3f7c29d3641bcf8199dccad62bce0d";
@@ -44,13 +44,49 @@ internal sealed class PackageTests
         public partial class RouteSolver;
         """;
 
+    private const string ClusterProgram = """
+        using AcoGen;
+        using AcoGen.Orleans;
+        using Microsoft.Extensions.DependencyInjection;
+        using Microsoft.Extensions.Hosting;
+        using Orleans;
+        using Orleans.Hosting;
+
+        var builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.UseOrleans(silo => silo.UseLocalhostClustering(int.Parse(args[0]), gatewayPort: 0).AddMemoryGrainStorageAsDefault()
+            .AddAntSolver("route", Build, Create));
+        using var host = builder.Build();
+        await host.StartAsync();
+
+        var (instance, options, stop) = (new byte[] { 40 }, new IslandOptions { Count = 3 }, Stop.AfterIterations(50));
+        var there = await host.Services.GetRequiredService<IClusterClient>().SolveAsync("route", instance, options, stop);
+        var here = Islands.Solve(seed => Create(Build(instance), seed), options, stop);
+        System.Console.WriteLine($"{there.Cost}: {string.Join(' ', there.Solution)}\n{here.Cost}: {string.Join(' ', here.Solution)}");
+
+        static IAntSolver Create(Tsp tsp, long seed) => new RouteSolver(tsp, new() { Seed = seed });
+
+        static Tsp Build(byte[] bytes)
+        {
+            var costs = new double[bytes[0], bytes[0]];
+            for (int i = 0; i < costs.Length; i++)
+            {
+                costs[i / bytes[0], i % bytes[0]] = 1 + (i * i % 101);
+            }
+
+            return Tsp.FromMatrix(costs);
+        }
+
+        [AntColony<Tsp>(Variant.Focused)]
+        public partial class RouteSolver;
+        """;
+
     private string _folder = "";
 
     [OneTimeSetUp]
-    public void PackBoth()
+    public void PackAll()
     {
         _folder = Directory.CreateTempSubdirectory("acogen-package-").FullName;
-        foreach (string project in (string[])["runtime/AcoGen", "samples/AcoGen.Cli"])
+        foreach (string project in (string[])["runtime/AcoGen", "runtime/AcoGen.Orleans", "samples/AcoGen.Cli"])
         {
             Pack(Repository.Root, project, "feed", "build");
         }
@@ -63,14 +99,13 @@ internal sealed class PackageTests
     public void The_package_holds_the_runtime_and_the_analyzers_and_depends_on_nothing()
     {
         using ZipArchive package = ZipFile.OpenRead(At("feed/AcoGen.1.0.0-test.nupkg"));
-        using var manifest = new StreamReader(package.GetEntry("AcoGen.nuspec")!.Open());
 
         Assert.That(package.Entries.Select(entry => entry.FullName), Is.SupersetOf((string[])
         [
             "README.md", "LICENSE", "lib/net10.0/AcoGen.dll", "lib/net10.0/AcoGen.xml",
             "analyzers/dotnet/cs/AcoGen.Generators.dll", "analyzers/dotnet/cs/AcoGen.CodeFixes.dll",
         ]));
-        Assert.That(manifest.ReadToEnd(), Does.Not.Contain("<dependency "));
+        Assert.That(Manifest("AcoGen"), Does.Not.Contain("<dependency "));
     }
 
     /// <summary>The baseline is built from the history, so that it needs neither a feed nor a binary in the repository.</summary>
@@ -117,6 +152,15 @@ internal sealed class PackageTests
     }
 
     [Test]
+    public void The_Orleans_package_brings_its_own_runtime_with_the_generator_and_gives_the_in_process_result()
+    {
+        Assert.That(Manifest("AcoGen.Orleans"), Does.Contain("id=\"AcoGen\" version=\"[1.0.0-test]\""));
+
+        string[] lines = Dotnet(WriteApp("cluster", ClusterProgram, "AcoGen.Orleans"), "run", $"{Loopback.FreePort()}").Trim().Split('\n');
+        Assert.That(lines, Has.Length.EqualTo(2).And.All.EqualTo(lines[0]).And.All.Match(@"^\d+:( \d+){40}$"));
+    }
+
+    [Test]
     public void The_tool_installs_and_solves_a_sample()
     {
         Dotnet(_folder, "tool", "install", "AcoGen.Cli", "--version", "1.0.0-test", "--source", At("feed"), "--tool-path", At("tool"));
@@ -132,10 +176,17 @@ internal sealed class PackageTests
 
     private string At(string path) => Path.Combine(_folder, path);
 
-    private string WriteApp(string name, string program)
+    private string Manifest(string name)
+    {
+        using ZipArchive package = ZipFile.OpenRead(At($"feed/{name}.1.0.0-test.nupkg"));
+        using var manifest = new StreamReader(package.GetEntry($"{name}.nuspec")!.Open());
+        return manifest.ReadToEnd();
+    }
+
+    private string WriteApp(string name, string program, string package = "AcoGen")
     {
         Directory.CreateDirectory(At(name));
-        File.WriteAllText(At($"{name}/App.csproj"), Project);
+        File.WriteAllText(At($"{name}/App.csproj"), Project.Replace("\"AcoGen\"", $"\"{package}\""));
         File.WriteAllText(At($"{name}/Program.cs"), program);
         return At(name);
     }

@@ -3,9 +3,10 @@ namespace AcoGen.Benchmarks.Programs;
 /// <summary>How to call our tool and each peer, and how to read what it prints.</summary>
 internal static class Binaries
 {
+    public static string Tool => Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "AcoGen.Cli.exe" : "AcoGen.Cli");
+
     public static Outcome AcoGen(this Bench bench, string file, int seed, string flags) => Outcome.Of(
-        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "AcoGen.Cli.exe" : "AcoGen.Cli"),
-        ["solve", file, .. Split($"--json --seed {seed} {flags}")], bench.Scratch, "{\"cost\":", "\"seconds\":");
+        Tool, ["solve", file, .. Split($"--json --seed {seed} {flags}")], bench.Scratch, "{\"cost\":", "\"seconds\":");
 
     /// <summary>ACOTSP and ACOQAP, which share their flags and output.</summary>
     public static Outcome AcoTspQap(this Bench bench, string program, string file, int seed, string flags) =>

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using AcoGen.Tests;
 using Markdig;
 using Markdig.Syntax;
@@ -12,6 +13,13 @@ namespace AcoGen.Generators.Tests.Docs;
 /// </summary>
 internal sealed class ExampleTests
 {
+    private static readonly ImmutableArray<MetadataReference> ClusterPackages =
+    [
+        .. ((string[])["*Orleans*.dll", "Microsoft.Extensions.*.dll"])
+            .SelectMany(pattern => Directory.GetFiles(AppContext.BaseDirectory, pattern))
+            .Select(path => MetadataReference.CreateFromFile(path)),
+    ];
+
     private static IEnumerable<string> Pages => new[] { Repository.File("README.md") }.Where(File.Exists)
         .Concat(Directory.GetFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories).Order())
         .Select(path => Path.GetRelativePath(Repository.Root, path));
@@ -48,7 +56,7 @@ internal sealed class ExampleTests
         var parts = units.SelectMany(unit => unit.Usings).Select(directive => directive + "\n").Distinct()
             .Concat(members.Select(member => member.ToFullString()))
             .Concat(units.Select(unit => unit.EndOfFileToken.ToFullString()));
-        var project = new UserProject(string.Concat(parts)) { HasFixtures = false };
+        var project = new UserProject(string.Concat(parts)) { HasFixtures = false, References = ClusterPackages };
         var kind = members.Exists(member => member is GlobalStatementSyntax)
             ? OutputKind.ConsoleApplication
             : OutputKind.DynamicallyLinkedLibrary;

@@ -1,0 +1,193 @@
+using AcoGen.Orleans.Clients;
+using AcoGen.Orleans.Messages;
+
+namespace AcoGen.Orleans.Tests;
+
+/// <summary>The package against silos in this process. The tool's tests kill real processes.</summary>
+internal sealed class ClusterTests
+{
+    private static readonly IslandOptions Four = new() { Count = 4, Seed = 9, Interval = 10 };
+    private static readonly Stop Short = Stop.AfterIterations(120);
+
+    private Rig _rig;
+    private byte[] _instance;
+
+    private IClusterClient Client => _rig.Silos.Client;
+
+    [OneTimeSetUp]
+    public async Task StartSilos() => _rig = await Rig.StartAsync(silos: 2);
+
+    [OneTimeTearDown]
+    public async Task StopSilos() => await _rig.DisposeAsync();
+
+    [SetUp]
+    public void MakeInstance()
+    {
+        TestContext.CurrentContext.Random.NextBytes(_instance = new byte[40]);
+        _rig.Builders.Clear();
+        _rig.Creators.Clear();
+    }
+
+    [TearDown]
+    public void Nothing_is_left_in_storage() => Assert.That(_rig.Records, Is.Empty);
+
+    [Test]
+    public async Task Islands_spread_evenly_share_their_workers_problem_and_give_the_in_process_result()
+    {
+        AssertAsInProcess(await SolveAsync(Short), Short);
+        Assert.That(_rig.Builders, Is.Unique.And.Exactly(2).Items);
+        Assert.That(_rig.Creators.CountBy(silo => silo).Select(count => count.Value), Is.EqualTo(new[] { 2, 2 }));
+    }
+
+    [Test]
+    public async Task Targets_stagnation_and_a_known_solution_work_as_in_process()
+    {
+        SolveResult known = InProcess(Short);
+        foreach (Stop stop in (Stop[])[Stop.AtCost(known.Cost), Stop.AfterStagnation(15), Stop.AfterIterations(0)])
+        {
+            AssertAsInProcess(await SolveAsync(stop), stop);
+        }
+
+        SolveResult warm = await SolveAsync(Stop.AfterIterations(1), options: Four with { Initial = known.Solution });
+        Assert.That(warm.Solution, Is.EqualTo(known.Solution));
+    }
+
+    [Test]
+    public async Task A_client_that_died_is_picked_up_where_it_was()
+    {
+        await DieAtAsync(60);
+        List<long> seen = [];
+        AssertAsInProcess(await SolveAsync(Short, progress => seen.Add(progress.Iterations)), Short);
+        Assert.That(seen, Is.Not.Empty.And.All.GreaterThanOrEqualTo(50));
+    }
+
+    [Test]
+    public async Task A_run_starts_over_if_storage_has_lost_an_island()
+    {
+        await DieAtAsync(60);
+        GrainId island = _rig.Records.Keys.First(grain => grain.Type.ToString() == "island");
+        await Client.GetGrain<IIslandGrain>(island).Clear();
+        AssertAsInProcess(await SolveAsync(Short), Short);
+    }
+
+    [Test]
+    public async Task Two_clients_with_one_run_both_get_its_result() =>
+        Array.ForEach(await Task.WhenAll(SolveAsync(Short), SolveAsync(Short)), result => AssertAsInProcess(result, Short));
+
+    [Test]
+    public async Task A_long_leg_is_saved_and_seen_as_it_goes_and_can_be_cancelled()
+    {
+        using var cancellation = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        _rig.OptionsOf(0).CheckpointInterval = _rig.OptionsOf(1).CheckpointInterval = TimeSpan.FromSeconds(0.02);
+        double best = 0;
+        SolveResult result =
+            await Client.SolveAsync("ranking", _instance, Four with { Interval = long.MaxValue }, default, Observe, cancellation.Token);
+        Assert.That(result.StopReason, Is.EqualTo(StopReason.Cancelled));
+        Assert.That(result.Cost, Is.GreaterThanOrEqualTo(best).And.EqualTo(new Ranking(_instance).Cost(result.Solution)));
+        Assert.That(best, Is.Positive);
+
+        void Observe(SolveProgress progress)
+        {
+            if (_rig.Records.Count == 4 && !cancellation.IsCancellationRequested)
+            {
+                best = progress.BestCost;
+                cancellation.Cancel();
+            }
+        }
+    }
+
+    [Test]
+    public async Task A_run_with_no_time_still_has_a_solution()
+    {
+        SolveResult result = await SolveAsync(Stop.AfterTime(TimeSpan.Zero));
+        Assert.That((result.StopReason, result.IsFeasible), Is.EqualTo((StopReason.Time, true)));
+    }
+
+    [Test]
+    public async Task A_run_alone_is_the_plain_solvers()
+    {
+        using Cluster cluster = await Cluster.JoinAsync(Client, "ranking", CancellationToken.None);
+        Stop stop = Stop.AfterStagnation(25);
+        using var solver = new RankingSolver(new Ranking(_instance), new() { Seed = 3 });
+        SolveResult plain = solver.Solve(stop);
+        var report =
+            await RemoteIsland.RunAloneAsync(cluster, new(_instance), settings: "", seed: 3, stop, seat: 1, CancellationToken.None);
+        Assert.That((report.Cost, report.Iterations, report.Reason), Is.EqualTo((plain.Cost, plain.Iterations, plain.StopReason)));
+    }
+
+    [Test]
+    public void A_worker_runs_only_what_it_has_registered() => Assert.That(
+        () => Client.SolveAsync(typeof(RankingSolver).FullName, _instance, Four, Short),
+        Throws.TypeOf<ClusterException>().With.Message.Contains("has no solver named"));
+
+    [Test]
+    public void A_failure_in_the_users_code_is_reported_and_not_retried()
+    {
+        Assert.That(
+            () => Client.SolveAsync("ranking", [], Four, Short), Throws.TypeOf<ClusterException>().With.Message.Contains("no scores"));
+        Assert.That(
+            () => SolveAsync(Short, options: Four with { Initial = [1] }),
+            Throws.TypeOf<ClusterException>().With.Message.Contains("not a solution"));
+    }
+
+    [Test]
+    public async Task A_worker_of_another_version_refuses_the_client_and_the_others_do_the_run()
+    {
+        try
+        {
+            _rig.OptionsOf(0).Version = "0.9";
+            AssertAsInProcess(await SolveAsync(Short), Short);
+            Assert.That(_rig.Creators, Is.All.EqualTo(_rig.Silos.Silos[1].Name));
+
+            _rig.OptionsOf(1).Version = "0.9";
+            Assert.That(() => SolveAsync(Short), Throws.TypeOf<ClusterException>().With.Message.Contains("has version 0.9"));
+        }
+        finally
+        {
+            _rig.OptionsOf(0).Version = _rig.OptionsOf(1).Version = Need.OwnVersion;
+        }
+    }
+
+    [Test]
+    public async Task A_worker_that_joins_gets_islands_and_one_that_leaves_gives_them_back()
+    {
+        Task<SolveResult> run = SolveAsync(Short, progress =>
+        {
+            // The client asks who is there every two seconds.
+            if (progress.Iterations == 30)
+            {
+                _rig.Silos.StartAdditionalSiloAsync().Wait();
+                Thread.Sleep(3000);
+            }
+            else if (progress.Iterations == 70)
+            {
+                _rig.Silos.StopSiloAsync(_rig.Silos.Silos[2]).Wait();
+            }
+        });
+
+        AssertAsInProcess(await run, Short);
+        Assert.That(_rig.Creators.Distinct(), Has.Exactly(3).Items);
+    }
+
+    private Task<SolveResult> SolveAsync(Stop stop, Action<SolveProgress> observer = null, IslandOptions options = null) =>
+        Client.SolveAsync("ranking", _instance, options ?? Four, stop, observer);
+
+    private SolveResult InProcess(Stop stop) =>
+        Islands.Solve(seed => new RankingSolver(new Ranking(_instance), new() { Seed = seed }), Four, stop);
+
+    private void AssertAsInProcess(SolveResult actual, Stop stop)
+    {
+        SolveResult expected = InProcess(stop);
+        Assert.That(
+            (actual.Cost, actual.Iterations, actual.StopReason), Is.EqualTo((expected.Cost, expected.Iterations, expected.StopReason)));
+        Assert.That(actual.Solution, Is.EqualTo(expected.Solution));
+    }
+
+    private async Task DieAtAsync(long iterations)
+    {
+        Task run = SolveAsync(Short, progress => ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(progress.Iterations, iterations));
+        await run.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        Assert.That(run.Exception?.InnerException, Is.TypeOf<ArgumentOutOfRangeException>());
+        Assert.That(_rig.Records, Has.Count.EqualTo(5));
+    }
+}
