@@ -2,11 +2,16 @@ using AcoGen.Benchmarks.Programs;
 
 namespace AcoGen.Benchmarks.Clusters;
 
-/// <summary>Eight islands beside the best of the same eight colonies kept apart. None of these instances was used in tuning.</summary>
+/// <summary>Eight islands beside the best of the same eight colonies kept apart.</summary>
 internal static class IslandQuality
 {
     private static readonly (string Set, string File, int Iterations)[] Rows =
-        [("tsplib", "rl5915.tsp", 128), ("qaplib", "tai100a.dat", 128), ("vrp/cvrp", "X-n627-k43.vrp", 16384)];
+    [
+        ("tsplib", "rl5915.tsp", 128),
+        ("qaplib", "tai150b.dat", 128),
+        ("qaplib", "tai100a.dat", 128),
+        ("vrp/cvrp", "X-n627-k43.vrp", 8192),
+    ];
 
     public static void Run(Bench bench)
     {
