@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AcoGen.Cli.Solvers;
 using AcoGen.Tours;
 
@@ -10,6 +11,7 @@ internal static class TspDefaults
     private const long AntsPerCityWithoutImprovement = 60;
     private const long MostIterationsWithoutImprovement = 600;
 
+    [MethodImpl(Compile.Quickly)]
     public static Configuration For(Tsp tsp)
     {
         // Stops that share a place are searched as one.

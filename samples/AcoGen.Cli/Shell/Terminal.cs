@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace AcoGen.Cli;
@@ -10,6 +11,7 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     /// <summary>Runs from the start of the command.</summary>
     public Stopwatch Clock { get; init; } = Stopwatch.StartNew();
 
+    [MethodImpl(Compile.Quickly)]
     public static Terminal OfProcess()
     {
         var clock = Stopwatch.StartNew();
@@ -29,10 +31,14 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     public static string FitForXml(string text) =>
         string.Concat(Printable(text).EnumerateRunes().Where(letter => letter.Value is not (0xFFFE or 0xFFFF)));
 
+    /// <summary>A library's sentence, to follow "note:" or "error:".</summary>
+    public static string AsClause(string sentence) => sentence is [var first, .. var rest] ? char.ToLowerInvariant(first) + rest : sentence;
+
     public void Note(string message) => Error.WriteLine($"note: {Printable(message)}");
 
     public void Fail(string message) => Error.WriteLine($"error: {Printable(message)}");
 
+    [MethodImpl(Compile.Quickly)]
     private static StreamWriter Utf8(Stream stream) =>
         new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { AutoFlush = true };
 }
