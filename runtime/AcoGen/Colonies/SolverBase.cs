@@ -131,8 +131,9 @@ public abstract class SolverBase : IAntSolver
     /// <inheritdoc/>
     public void LoadCheckpoint(string path)
     {
+        using Call call = Enter();
         using FileStream file = File.OpenRead(path);
-        LoadCheckpoint(file, path);
+        Load(file, path);
     }
 
     /// <summary>Ends the worker threads. The results can still be read. A run on another thread stops as if cancelled.</summary>
@@ -153,6 +154,11 @@ public abstract class SolverBase : IAntSolver
     internal void LoadCheckpoint(Stream stream, string name)
     {
         using Call call = Enter();
+        Load(stream, name);
+    }
+
+    private void Load(Stream stream, string name)
+    {
         var (colony, state) = Checkpoint.Read(stream, name, Colony, _createColony);
         if (colony != Colony)
         {
