@@ -32,8 +32,7 @@ internal sealed class Bench(string data, int seeds, int jobs) : IDisposable
     public Instance[] Find(string set, params string[] patterns)
     {
         string folder = Path.Combine(data, set);
-        var optima = File.ReadLines(Path.Combine(folder, "optima.tsv")).Skip(1).Select(line => line.Split('\t'))
-            .ToDictionary(row => row[0], row => Numbers.Parse(row[1]));
+        var optima = Optima(set);
         return
         [
             .. patterns.SelectMany(pattern => Directory.GetFiles(folder, pattern).Order())
@@ -41,7 +40,14 @@ internal sealed class Bench(string data, int seeds, int jobs) : IDisposable
         ];
     }
 
+    /// <summary>Every instance of a set that has a best known cost.</summary>
+    public IEnumerable<Instance> All(string set, string extension) =>
+        Optima(set).Select(row => new Instance(PathOf(set, row.Key + extension), row.Value));
+
     public void Dispose() => Directory.Delete(Scratch, recursive: true);
+
+    private Dictionary<string, double> Optima(string set) => File.ReadLines(PathOf(set, "optima.tsv")).Skip(1)
+        .Select(line => line.Split('\t')).ToDictionary(row => row[0], row => Numbers.Parse(row[1]));
 }
 
 internal sealed record Instance(string File, double Optimum)

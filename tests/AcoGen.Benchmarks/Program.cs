@@ -22,7 +22,11 @@ var sections = new Dictionary<string, Action<Bench>>
     ["eax"] = Leaders.RunEax,
     ["atsp"] = Quality.RunAtsp,
     ["qap"] = Quality.RunQap,
+    ["qap-hard"] = Assignments.RunHard,
+    ["qaplib"] = Assignments.RunLibrary,
     ["openshop"] = Quality.RunOpenShop,
+    ["openshop-mmas"] = Quality.RunOpenShopBesideMaxMin,
+    ["openshop-large"] = LargeShops.Run,
     ["cvrp"] = Routing.RunCapacitated,
     ["solomon"] = Routing.RunSolomon,
     ["vrp-rich"] = Routing.RunRich,
@@ -43,7 +47,7 @@ var sections = new Dictionary<string, Action<Bench>>
 
 var chosen = new Argument<string[]>("sections") { Description = "The tables to print. The default is all.", Arity = ArgumentArity.ZeroOrMore };
 chosen.AcceptOnlyFromAmong([.. sections.Keys]);
-var data = new Option<DirectoryInfo>("--data") { Description = "Holds tsplib/, qaplib/, openshop/ and the sets in vrp/, each with an optima.tsv, and own/.", Required = true };
+var data = new Option<DirectoryInfo>("--data") { Description = "Holds tsplib/, qaplib/, openshop/ and the sets in vrp/, each with an optima.tsv, and own/ and qap-hard/.", Required = true };
 data.AcceptExistingOnly();
 var seeds = new Option<int>("--seeds") { Description = "The runs to average.", DefaultValueFactory = _ => 5 };
 var jobs = new Option<int>("--jobs") { Description = "How many time-limited, one-thread runs go on at once.", DefaultValueFactory = _ => 1 };

@@ -11,7 +11,9 @@ internal static class LoopEmitter
         string colony = (model.Variant == Variant.Focused, model.Problem.Kind) switch
         {
             (true, ProblemKind.Tour) => "FocusedColony",
-            (true, _) when model.Problem.IsRouting => "RoutingColony",
+            (true, _) when model.Problem.BuiltIn == BuiltIn.Vrp => "RoutingColony",
+            (true, _) when model.Problem.BuiltIn == BuiltIn.Qap => "AssignmentColony",
+            (true, _) when model.Problem.BuiltIn == BuiltIn.OpenShop => "ShopColony",
             (true, ProblemKind.Constructive) => $"ReplayingColony<{model.Problem.StateType}>",
             (true, _) => "RearrangingColony",
             (_, ProblemKind.Constructive) => $"ConstructiveColony<{model.Problem.StateType}>",

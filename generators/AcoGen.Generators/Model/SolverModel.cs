@@ -22,7 +22,7 @@ internal sealed record SolverModel(
         Find(parameter) is { } setting ? setting.IsConstant && setting.Value == value : value == 0;
 
     /// <summary>Whether ants change a source solution that is known only by its cost.</summary>
-    public bool ChangesByCost => Variant == Variant.Focused && Problem is { Kind: not ProblemKind.Tour, IsRouting: false };
+    public bool ChangesByCost => Variant == Variant.Focused && Problem is { Kind: not ProblemKind.Tour, BuiltIn: BuiltIn.None };
 }
 
 /// <summary>The partial class, and where it is declared. Names are already escaped.</summary>
@@ -46,8 +46,7 @@ internal sealed record ProblemModel(
     string Type, bool IsPublic, ProblemKind Kind, string? StateType, HeuristicKind Heuristic, EquatableArray<string> IndirectMembers,
     EquatableArray<string> Shortcuts)
 {
-    /// <summary>Whether it is the built-in <c>Vrp</c>, for which Focused has a loop of its own.</summary>
-    public bool IsRouting { get; init; }
+    public BuiltIn BuiltIn { get; init; }
 }
 
 /// <param name="Value">NaN for a MinTrailRatio that is tunable but not declared, which then follows from PBest.</param>

@@ -36,8 +36,16 @@ internal sealed record VariantInfo(
 
     public static IReadOnlyDictionary<Parameter, double> DefaultsOf(Variant variant, ProblemModel problem) =>
         variant != Variant.Focused || problem.Kind == ProblemKind.Tour ? Of(variant).Defaults
-        : problem.IsRouting ? FocusedOnRoutes
-        : FocusedByCost;
+        : problem.BuiltIn switch
+        {
+            BuiltIn.Vrp => FocusedOnRoutes,
+            BuiltIn.Qap => FocusedOnNest(ants: 8),
+            BuiltIn.OpenShop => FocusedOnNest(ants: 4),
+            _ => FocusedByCost,
+        };
+
+    // Each of these ants ends in a search, so a few make an iteration.
+    private static Dictionary<Parameter, double> FocusedOnNest(int ants) => new() { [Ants] = ants, [Alpha] = 1, [MinTrailRatio] = 0.02 };
 
     private static Dictionary<Parameter, double> With(params (Parameter Parameter, double Value)[] own)
     {

@@ -59,7 +59,7 @@ internal sealed class ProblemReader(Compilation compilation, Visibility visibili
             type,
             new(type.GlobalName(), visibility.AllowsPublicConstructor(type), kind, state?.GlobalName(), heuristicKind, new(indirect),
                 new(shortcuts.Select(member => member.Name)))
-            { IsRouting = type.Is(RuntimeNames.Vrp) },
+            { BuiltIn = BuiltInOf(type) },
             heuristicMethod is null ? null : Implementation(type, heuristicMethod) ?? heuristicMethod);
 
         Problem? Refuse(string fault, string advice)
@@ -68,6 +68,12 @@ internal sealed class ProblemReader(Compilation compilation, Visibility visibili
             return null;
         }
     }
+
+    public static BuiltIn BuiltInOf(ITypeSymbol type) =>
+        type.Is(RuntimeNames.Vrp) ? BuiltIn.Vrp
+        : type.Is(RuntimeNames.Qap) ? BuiltIn.Qap
+        : type.Is(RuntimeNames.OpenShop) ? BuiltIn.OpenShop
+        : BuiltIn.None;
 
     private static ProblemKind? KindOf(INamedTypeSymbol contract) =>
         contract.Is(RuntimeNames.PermutationProblem) ? ProblemKind.Permutation

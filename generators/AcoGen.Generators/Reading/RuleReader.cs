@@ -55,7 +55,7 @@ internal sealed class RuleReader(Variant variant, ITypeSymbol problem, Compilati
     {
         bool isTaken = variant switch
         {
-            Variant.Focused => kind == RuleKind.Heuristic && !problem.Is(RuntimeNames.Vrp),
+            Variant.Focused => kind == RuleKind.Heuristic && ProblemReader.BuiltInOf(problem) == BuiltIn.None,
             Variant.Population => kind == RuleKind.Heuristic || kind == RuleKind.MoveWeight,
 
             // Each step of an ant changes a trail, which would outdate any weight that reads it.

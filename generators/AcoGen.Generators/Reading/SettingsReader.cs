@@ -65,7 +65,7 @@ internal sealed class SettingsReader(
     private string? WhyIgnored(Parameter parameter) => parameter switch
     {
         Alpha when variant == Variant.AntColonySystem => "Variant.AntColonySystem fixes it at 1",
-        Beta when !_defaults.ContainsKey(Beta) => "Variant.Focused has no heuristic on a Vrp",
+        Beta when !_defaults.ContainsKey(Beta) => $"Variant.Focused has no heuristic to weigh on the built-in {problem.Model.BuiltIn}",
         _ when !_defaults.ContainsKey(parameter) =>
             $"Variant.{variant} {(VariantInfo.Of(variant).Defaults.ContainsKey(parameter) ? "has it only on a tour" : "does not have it")}",
         Alpha when rules.Has(RuleKind.MoveWeight) => "the [MoveWeight] method weighs the trails",

@@ -43,6 +43,31 @@ internal struct RandomStream(long seed, long iteration, int ant)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble() => (long)(Next() >> 11) * (1.0 / (1L << 53));
 
+    /// <summary>A number in a range that is as likely to lie in any one doubling as in another. It is at least 1.</summary>
+    public int NextOfAnyScale(int least, int most)
+    {
+        least = Math.Max(1, least);
+        while (most > least)
+        {
+            int number = least + NextInt(most - least + 1);
+            if (NextInt(number) < least)
+            {
+                return number;
+            }
+        }
+
+        return least;
+    }
+
+    public void Shuffle(Span<int> items)
+    {
+        for (int i = items.Length - 1; i > 0; i--)
+        {
+            int j = NextInt(i + 1);
+            (items[i], items[j]) = (items[j], items[i]);
+        }
+    }
+
     /// <summary>All of <see cref="Mix"/> but its last step, which leaves the top 31 bits as they are.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Scramble(ulong z)

@@ -63,7 +63,7 @@ internal sealed class SolveCommand : Command
 
     /// <summary>On a small instance without local search, an ant takes less time than handing it to another thread.</summary>
     private static int DefaultThreads(Instance instance, Configuration configuration) =>
-        configuration.Search.Create is null && instance.Problem.Size < 100 ? 1 : Environment.ProcessorCount;
+        configuration.Search == Search.None && instance.Problem.Size < 100 ? 1 : Environment.ProcessorCount;
 
     /// <summary>Threads that outnumber the islands are shared out among them.</summary>
     private static Solving InProcess(IProblem problem, Configuration configuration, IslandOptions islands) =>

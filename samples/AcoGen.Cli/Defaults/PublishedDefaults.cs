@@ -8,7 +8,15 @@ internal static class PublishedDefaults
     /// <summary>Above this size, looking at every city in every step costs far more than it gains.</summary>
     private const int LargestFullNeighbourhood = 200;
 
-    public static Configuration For(Variant variant, IProblem problem)
+    public static Configuration For(Variant variant, IProblem problem) => (variant, problem) switch
+    {
+        // Here Focused brings its own searches, and is the default.
+        (Variant.Focused, Qap qap) => QapDefaults.For(qap),
+        (Variant.Focused, OpenShop shop) => OpenShopDefaults.For(shop),
+        _ => WithoutSearch(variant, problem),
+    };
+
+    private static Configuration WithoutSearch(Variant variant, IProblem problem)
     {
         bool needsCandidates = problem is Tsp { Size: > LargestFullNeighbourhood } && variant != Variant.Focused;
 

@@ -5,21 +5,16 @@ namespace AcoGen.Cli.Defaults;
 /// <summary>What runs on a quadratic assignment problem when no flag says otherwise.</summary>
 internal static class QapDefaults
 {
-    // Uniformly random entries have a dominance of about 0.6, and flows between offices on a grid about 1.1.
-    private const double Structured = 1.31;
+    private static readonly Stop Limit = Stop.AfterTime(TimeSpan.FromSeconds(10));
 
-    // Keeps a tabu run on a large instance to a fraction of a second.
-    private const double MostUpdatesInARun = 4e8;
+    public static Configuration For(Qap qap) =>
+        new(Variant.Focused, new SolverOptions(), Search.BuiltIn("auto"), Stop.AfterStagnation(4L * qap.Size * qap.Size) | Limit);
 
-    /// <summary>
-    /// Where a few entries dominate, good assignments share their placements, so the colony learns most from many quick descents.
-    /// Elsewhere the landscape is flat, and fewer, longer tabu runs do better.
-    /// </summary>
-    public static Configuration For(Qap qap)
+    /// <summary>MMAS learns most from many quick descents, or from a few long tabu runs.</summary>
+    public static Configuration ForMaxMin(Qap qap, bool descends)
     {
-        int size = qap.Size;
-        int moves = (int)Math.Min(20 * size, Math.Max(size, MostUpdatesInARun / size / size));
-        Configuration tuned = Math.Max(Dominance(size, qap.Flow), Dominance(size, qap.Distance)) > Structured
+        int size = qap.Size, moves = RobustTabu.Affordable(20 * size, size);
+        Configuration tuned = descends
             ? new(
                 Variant.MaxMinAntSystem,
                 new SolverOptions { Ants = 5, Evaporation = 0.2, MinTrailRatio = 0.5 / size, RestartAfter = 200 },
@@ -30,14 +25,6 @@ internal static class QapDefaults
                 new SolverOptions { Ants = 2, Evaporation = 0.5, MinTrailRatio = 0.2 / size, RestartAfter = 50 },
                 Search.Of("tabu", () => new RobustTabu(qap, moves)),
                 Stop.AfterStagnation((long)size * size));
-        return tuned with { Depositor = Depositor.BestSoFar, Stop = tuned.Stop | Stop.AfterTime(TimeSpan.FromSeconds(10)) };
-    }
-
-    /// <summary>The standard deviation of a matrix's entries, over their mean.</summary>
-    private static double Dominance(int size, Func<int, int, double> entry)
-    {
-        IEnumerable<double> entries = Enumerable.Range(0, size * size).Select(index => entry(index / size, index % size));
-        double mean = entries.Average();
-        return mean == 0 ? 0 : Math.Sqrt(entries.Average(value => Math.Pow((value / mean) - 1, 2)));
+        return tuned with { Depositor = Depositor.BestSoFar, Stop = tuned.Stop | Limit };
     }
 }

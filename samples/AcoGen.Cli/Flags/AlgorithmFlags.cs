@@ -9,6 +9,9 @@ namespace AcoGen.Cli.Flags;
 /// <summary>The flags that choose the algorithm, laid over the instance's defaults, a variant's published ones or a saved run.</summary>
 internal sealed class AlgorithmFlags
 {
+    private const Parameters MaxMinOnly =
+        Parameters.Beta | Parameters.Candidates | Parameters.Evaporation | Parameters.PBest | Parameters.RestartAfter;
+
     private readonly ChoiceFlag<Variant> _algorithm = new(
         "--algorithm",
         "The variant, with its published parameters. By default, the best configuration for the instance.",
@@ -23,7 +26,7 @@ internal sealed class AlgorithmFlags
 
     private readonly Option<string?> _search = Flag.Text(
         "--local-search", "NAME",
-        "none; for tours 2opt, oropt or lk; for fleets strings; for the QAP 2opt or tabu; for the open shop constraint.");
+        "none; for tours 2opt, oropt or lk; for fleets strings; for the QAP auto, 2opt or tabu; for the open shop constraint.");
 
     private readonly Dictionary<ParameterFlag, Option<double?>> _parameters =
         ParameterFlag.All.ToDictionary(flag => flag, Declare, (IEqualityComparer<ParameterFlag>)ReferenceEqualityComparer.Instance);
@@ -40,7 +43,7 @@ internal sealed class AlgorithmFlags
 
     [MethodImpl(Compile.Quickly)]
     public Configuration Configure(Instance instance, ParseResult parsed) => Overlay(
-        _algorithm.In(parsed) is { } variant ? PublishedDefaults.For(variant, instance.Problem) : instance.Defaults(),
+        _algorithm.In(parsed) is { } variant ? PublishedDefaults.For(variant, instance.Problem) : DefaultsFor(instance, parsed),
         instance,
         parsed);
 
@@ -52,7 +55,8 @@ internal sealed class AlgorithmFlags
             saved.Require(_algorithm.Name, Names.Of(variant), Names.Of(saved.Variant));
         }
 
-        Configuration defaults = instance.Defaults();
+        string? search = instance.Searches.FirstOrDefault(search => search.SavedName == saved.SearchName)?.Name;
+        Configuration defaults = (saved.Variant == Variant.MaxMinAntSystem ? instance.MaxMinDefaults(search) : null) ?? instance.Defaults();
         Configuration restored = saved.Restore(
             StartedFrom(defaults, saved, parsed) ? defaults : PublishedDefaults.For(saved.Variant, instance.Problem), instance.Searches);
         Configuration asked = Overlay(restored, instance, parsed);
@@ -76,7 +80,8 @@ internal sealed class AlgorithmFlags
 
     private static Search FindSearch(string name, Instance instance, Search tuned)
     {
-        Search[] searches = [Search.None, .. instance.Searches];
+        Search[] searches = tuned.IsBuiltIn ? [.. instance.Searches.Prepend(tuned).DistinctBy(search => search.Name)]
+            : [Search.None, .. instance.Searches];
         return searches.Prepend(tuned).FirstOrDefault(search => search.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
             ?? throw new UsageException(
                 $"--local-search takes one of {string.Join(", ", searches.Select(search => search.Name))} " +
@@ -85,6 +90,17 @@ internal sealed class AlgorithmFlags
 
     private static UsageException NotIn(Variant variant, string flag, string owners) =>
         new($"{Names.Of(variant)} does not have {flag}. Remove it, or choose with --algorithm a variant that does: {owners}.");
+
+    /// <summary>Release 1 ran MMAS on a QAP or an open shop, so flags that only make sense for that still choose it.</summary>
+    private Configuration DefaultsFor(Instance instance, ParseResult parsed)
+    {
+        Configuration defaults = instance.Defaults();
+        string? search = parsed.GetValue(_search);
+        bool asksForMaxMin = _depositor.In(parsed) is not null || _normalization.In(parsed) == Invariance.HyperCube
+            || (search is not null && !search.Equals(defaults.Search.Name, StringComparison.OrdinalIgnoreCase))
+            || _parameters.Any(pair => MaxMinOnly.HasFlag(pair.Key.Parameter) && parsed.GetValue(pair.Value) is not null);
+        return (asksForMaxMin ? instance.MaxMinDefaults(search) : null) ?? defaults;
+    }
 
     /// <summary>
     /// A checkpoint does not say whether its run began with <c>--algorithm</c>, which decides the default stop and, in format 1, how long

@@ -22,6 +22,9 @@ internal sealed record AssignmentInstance(string Name, Qap Qap) : Instance(Name)
 
     public override Configuration Defaults() => QapDefaults.For(Qap);
 
+    public override Configuration MaxMinDefaults(string? search) =>
+        QapDefaults.ForMaxMin(Qap, descends: "2opt".Equals(search, StringComparison.OrdinalIgnoreCase));
+
     protected override Instance Scaled(double factor) => this with { Qap = Qap.Scaled(factor) };
 
     public override Evaluation ReadSolution(InputFile file)

@@ -38,6 +38,9 @@ internal abstract record Instance(string Name)
 
     public abstract Configuration Defaults();
 
+    /// <summary>MMAS, tuned for one of the <see cref="Searches"/> or for any, where flags that the default lacks should run that.</summary>
+    public virtual Configuration? MaxMinDefaults(string? search) => null;
+
     public Instance WithNote(bool applies, string note) => applies ? this with { Notes = [.. Notes, note] } : this;
 
     /// <summary>What in the instance suggests that the file does not say what was meant.</summary>

@@ -17,6 +17,8 @@ internal sealed record ShopInstance(string Name, OpenShop Shop) : Instance(Name)
 
     public override Configuration Defaults() => OpenShopDefaults.For(Shop);
 
+    public override Configuration MaxMinDefaults(string? search) => OpenShopDefaults.ForMaxMin(Shop);
+
     protected override Instance Scaled(double factor) => this with { Shop = Shop.Scaled(factor) };
 
     public override Evaluation ReadSolution(InputFile file) => new(OpenShopFile.ReadSolution(file.ToStream(), file.Name, Shop));

@@ -9,6 +9,11 @@ internal sealed record Search(string Name, string SavedName, Func<ILocalSearch>?
     /// <summary>Creates it with a given effort, if it takes one.</summary>
     public Func<int, ILocalSearch>? CreateWith { get; init; }
 
+    /// <summary>Whether it stands for the searches that a variant runs without being given one.</summary>
+    public bool IsBuiltIn => Create is null && this != None;
+
+    public static Search BuiltIn(string name) => None with { Name = name };
+
     public static Search Of<T>(string name, Func<T> create)
         where T : class, ILocalSearch => new(name, typeof(T).Name, create);
 }

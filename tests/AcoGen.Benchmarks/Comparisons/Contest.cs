@@ -8,12 +8,12 @@ internal static class Contest
 {
     internal delegate Outcome Run(Instance instance, int seed, double seconds);
 
-    // The target only ends a run that could not improve, which saves time.
     public static Column[] Ours(Bench bench, int seeds) =>
-    [
-        new("AcoGen", seeds, (on, seed, seconds) => bench.AcoGen(on.File, seed, $"--threads 1 --time {seconds} --target {on.Optimum}")),
-        new("Alpha = 0", seeds, (on, seed, seconds) => bench.AcoGen(on.File, seed, $"--threads 1 --time {seconds} --target {on.Optimum} --alpha 0")),
-    ];
+        [OursWith(bench, "AcoGen", seeds, ""), OursWith(bench, "Alpha = 0", seeds, "--alpha 0")];
+
+    // The target only ends a run that could not improve, which saves time.
+    public static Column OursWith(Bench bench, string title, int seeds, string flags) =>
+        new(title, seeds, (on, seed, seconds) => bench.AcoGen(on.File, seed, $"--threads 1 --time {seconds} --target {on.Optimum} {flags}"));
 
     public static void Print(Bench bench, string set, Column?[] wanted, (string Pattern, double Seconds)[] rows)
     {

@@ -66,8 +66,8 @@ internal sealed class SolveCommandTests : ToolTest
     public void Each_parameter_flag_changes_the_run_of_the_variants_that_have_it_and_is_refused_by_the_rest(
         [ValueSource(nameof(Algorithms))] string algorithm)
     {
-        // The trails of MMAS take long to fall to their lower limit.
-        string flags = $"--algorithm {algorithm} --fingerprint --iterations {(algorithm == "mmas" ? 300 : 40)}";
+        // The trails of MMAS take long to fall to their lower limit, and Focused's excursions follow its eras.
+        string flags = $"--algorithm {algorithm} --fingerprint --iterations {(algorithm is "mmas" or "focused" ? 300 : 40)}";
         Outcome plain = Solve(Stops, flags);
         foreach (ParameterFlag flag in ParameterFlag.All)
         {

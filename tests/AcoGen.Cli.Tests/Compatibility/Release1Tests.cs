@@ -42,6 +42,13 @@ internal sealed class Release1Tests : ToolTest
         Assert.That((alone["sequenceHash"], alone["stateHash"]), Is.EqualTo((flagged["sequenceHash"], flagged["stateHash"])));
     }
 
+    [TestCase("qap-tabu", "offices12.dat", "--local-search tabu")]
+    [TestCase("qap-2opt", "sparse10.dat", "--local-search 2opt")]
+    [TestCase("shop", "tight6x6.txt", "--depositor best-so-far")]
+    public void A_checkpoint_of_a_former_default_goes_on_with_that_default(string name, string instance, string flags) => Assert.That(
+        Resume(new Saved(name, instance, "", 0), "--iterations 9")["stateHash"],
+        Is.EqualTo(Solve(Find(instance), $"{flags} --seed 3 --iterations 9 --fingerprint")["stateHash"]));
+
     [Test]
     public void A_checkpoint_with_trails_for_every_stop_of_a_shared_place_resumes()
     {

@@ -43,6 +43,14 @@ internal sealed class ProcessTests : ToolTest
         Assert.That(Finish(tool)["sequenceHash"], Is.EqualTo(Solve(Towns, Flags)["sequenceHash"]));
     }
 
+    [Test]
+    public void The_vector_width_does_not_change_an_assignment([Values("DOTNET_EnableAVX2", "DOTNET_EnableHWIntrinsic")] string variable)
+    {
+        const string Flags = "--iterations 12 --fingerprint";
+        using Process tool = Start(Program, ["solve", Case("qap-blocks.dat"), "--json", .. Flags.Split(' ')], (variable, "0"));
+        Assert.That(Finish(tool)["sequenceHash"], Is.EqualTo(Solve(Case("qap-blocks.dat"), Flags)["sequenceHash"]));
+    }
+
     /// <summary>Without FMA, glibc rounds a few sines in a thousand the other way. Elsewhere the variable does nothing.</summary>
     [Test]
     public void A_run_on_the_globe_resumes_under_another_maths_library()

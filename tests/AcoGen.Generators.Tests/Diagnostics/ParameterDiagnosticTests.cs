@@ -29,6 +29,8 @@ internal sealed class ParameterDiagnosticTests
         "Alpha has no effect, as Variant.AntColonySystem fixes it at 1")]
     [TestCase("[AntColony<Order>(Variant.Focused, [|NewEdges = 2|])]" + Solver,
         "NewEdges has no effect, as Variant.Focused has it only on a tour")]
+    [TestCase("[AntColony<Qap>(Variant.Focused, [|Beta = 2|])]" + Solver,
+        "Beta has no effect, as Variant.Focused has no heuristic to weigh on the built-in Qap")]
     [TestCase(AS + "[UpdateRule([|MinTrailRatio = 0.1|])]" + Solver, "MinTrailRatio has no effect, as Variant.AntSystem does not have it")]
     [TestCase(Mmas + "[UpdateRule([|PBest = 0.1|], MinTrailRatio = 0.1)]" + Solver,
         "PBest has no effect, as MinTrailRatio already sets the lower limit")]

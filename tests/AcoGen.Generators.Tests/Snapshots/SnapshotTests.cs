@@ -31,6 +31,8 @@ internal sealed class SnapshotTests
         ["FocusedConstructive"] = Declare("GuidedPick", "Focused"),
         ["FocusedRoutes"] = Declare("Vrp", "Focused"),
         ["FocusedRoutesTunable"] = Declare("Vrp", "Focused, Tunable = Parameters.All", Strong),
+        ["FocusedAssignments"] = Declare("Qap", "Focused"),
+        ["FocusedShopsTunable"] = Declare("OpenShop", "Focused, Tunable = Parameters.All", Strong),
         ["Routes"] = Declare("Vrp", "AntColonySystem", ", LocalSearch<RouteSearch>"),
         ["ChangingHeuristic"] = Declare("OpenShop", "MaxMinAntSystem", Strong),
         ["Tunable"] = Declare("Tsp", "MaxMinAntSystem, Tunable = Parameters.All"),

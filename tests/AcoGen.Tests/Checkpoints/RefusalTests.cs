@@ -111,7 +111,8 @@ internal sealed class RefusalTests : CheckpointFixture
     }
 
     [Test]
-    public void A_mutated_memory_is_refused_or_runs([Values("shortcuts", "choices", "knapsack", "routing", "fleet", "fleet, every constraint")] string name)
+    public void A_mutated_memory_is_refused_or_runs(
+        [Values("shortcuts", "choices", "knapsack", "routing", "fleet", "fleet, every constraint", "QAP distances, exchange")] string name)
     {
         using IAntSolver solver = Scenario.Named(name).Create("Focused").After(300);
         solver.SaveCheckpoint(Saved);

@@ -14,7 +14,7 @@ internal sealed class RuleTests : CheckpointFixture
     private const int Long = 1200;
 
     private static IEnumerable<Scenario> Scenarios =>
-        Scenario.All.Where(scenario => scenario.Candidates is null && scenario.AtScale(1) is not (Tsp or Vrp));
+        Scenario.All.Where(scenario => scenario.Candidates is null && scenario.AtScale(1) is not (Tsp or Vrp or Qap or OpenShop));
 
     [TestCaseSource(nameof(Scenarios))]
     public void Focused_is_strongly_invariant(Scenario scenario)

@@ -14,7 +14,7 @@ internal sealed class PlainSourceTests
     private const int Seed = 5;
 
     [Test]
-    public void The_source_follows_the_plain_reference([Values("jobs", "shortcuts", "QAP flows", "choices")] string name)
+    public void The_source_follows_the_plain_reference([Values("jobs", "shortcuts", "choices")] string name)
     {
         using IAntSolver solver = Scenario.Named(name).Create("Focused", change: options => options with { Seed = Seed, Ants = 24 }).After(1);
         Course course = ((ChangingColony)((SolverBase)solver).Colony).Course;

@@ -87,7 +87,8 @@ internal sealed record Scenario(string Name, Func<double, IProblem> AtScale, boo
     public static IEnumerable<TestCaseData> WithEverySolver(params string[] names) =>
         from scenario in names.Length == 0 ? All : names.Select(Named)
         from solver in Catalogue.NamesIn(Catalogue.FamilyOf(scenario.AtScale(1)))
-        where scenario.Candidates is null || scenario.AtScale(1) is Tsp || !solver.EndsWith("Focused", StringComparison.Ordinal)
+        where scenario is { Candidates: null, Beta: null } || scenario.AtScale(1) is Tsp
+            || !solver.EndsWith("Focused", StringComparison.Ordinal)
         select new TestCaseData(solver, scenario);
 
     public SolverOptions OptionsFor(IProblem problem) =>

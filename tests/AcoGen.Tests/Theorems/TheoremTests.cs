@@ -58,7 +58,7 @@ internal sealed class TheoremTests
         // P-ACO's trails are counts, and so are Focused's away from a tour. Only a heuristic can give their state a unit.
         IProblem problem = scenario.AtScale(1);
         bool isWeak = new Recipe(Catalogue.Find(solver, problem)).Invariance == Invariance.Weak
-            && (solver, problem) is not ("Focused" or "Paco", JobOrder.Jobs);
+            && (solver, problem) is not (("Focused" or "Paco", JobOrder.Jobs) or ("Focused", OpenShop));
         AssertInvariant(solver, scenario, isWeak ? InvarianceVerdict.Weak : InvarianceVerdict.Strong, scales: [0.3048, 1e12]);
     }
 

@@ -20,7 +20,8 @@ internal abstract class VariantEmitter(Loop loop)
         Variant.RankBased => new RankBased(loop),
         Variant.BestWorst => new BestWorst(loop),
         Variant.Population => new Population(loop),
-        _ when loop.Model.Problem.IsRouting => new FocusedOnRoutes(loop),
+        _ when loop.Model.Problem.BuiltIn == BuiltIn.Vrp => new FocusedOnRoutes(loop),
+        _ when loop.Model.Problem.BuiltIn != BuiltIn.None => new FocusedOnNest(loop),
         _ => loop.Model.ChangesByCost ? new FocusedByCost(loop) : new Focused(loop),
     };
 

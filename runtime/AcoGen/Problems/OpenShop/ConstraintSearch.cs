@@ -1,4 +1,5 @@
 using AcoGen.Contracts;
+using AcoGen.Numerics;
 using AcoGen.Problems;
 using Outcome = AcoGen.Problems.OrderSearch.Outcome;
 
@@ -19,6 +20,9 @@ public sealed class ConstraintSearch : ILocalSearch, IEffort
     // One part in this many of the work goes to dispatching, where a shop is larger than any window.
     private const int DispatchShare = 3;
 
+    // Dispatching an operation takes about as long as this many propagation steps.
+    private const int StepsToDispatch = 4;
+
     private readonly Operation[] _operations;
     private readonly long _bound;
     private readonly long _budget;
@@ -30,6 +34,7 @@ public sealed class ConstraintSearch : ILocalSearch, IEffort
     private readonly long[] _tails;
     private readonly long[] _keys = new long[DisjunctiveGraph.Capacity];
     private readonly float[] _weights = new float[DisjunctiveGraph.Capacity];
+    private readonly MergeSorter _sorter = new(DisjunctiveGraph.Capacity);
     private long _dispatchWork;
 
     /// <summary>Creates a search with an effort of 1,000.</summary>
@@ -61,12 +66,22 @@ public sealed class ConstraintSearch : ILocalSearch, IEffort
     {
         ArgumentNullException.ThrowIfNull(context);
         ArgumentOutOfRangeException.ThrowIfNotEqual(length, _operations.Length);
-        _timetable.Read(buffer[..length]);
+        Search(buffer[..length], _budget, context);
+        return length;
+    }
+
+    /// <summary>An effort that makes the most of one call, but keeps it to a fraction of a second on a large instance.</summary>
+    internal static int LongEffort(OpenShop shop) => Math.Min(8000, 4_000_000 / shop.Size);
+
+    /// <summary>Takes about as many steps as a budget allows, and returns how many.</summary>
+    internal long Search(Span<int> solution, long budget, SearchContext context)
+    {
+        _timetable.Read(solution);
         _graph.Work = _dispatchWork = 0;
         bool isOptimal = false;
-        while (!isOptimal && _timetable.Makespan > _bound && _graph.Work < _budget && !context.IsStopping)
+        while (!isOptimal && _timetable.Makespan > _bound && _graph.Work < budget && !context.IsStopping)
         {
-            if (length > LargestWindow && _dispatchWork <= _graph.Work / DispatchShare)
+            if (solution.Length > LargestWindow && _dispatchWork <= _graph.Work / DispatchShare)
             {
                 Redispatch(context);
             }
@@ -76,20 +91,36 @@ public sealed class ConstraintSearch : ILocalSearch, IEffort
             }
         }
 
-        _timetable.Write(buffer);
-        return length;
+        _timetable.Write(solution);
+        return _graph.Work;
+    }
+
+    /// <summary>Keeps the first few operations that take time, and dispatches the rest.</summary>
+    internal void Dispatch(Span<int> solution, int kept)
+    {
+        _timetable.Read(solution);
+        _dispatcher.TryComplete(_timetable.Order, Math.Min(kept, _timetable.Order.Length), deadline: long.MaxValue);
+        _timetable.Evaluate();
+        _timetable.Write(solution);
+    }
+
+    /// <summary>Makes an active schedule of any order.</summary>
+    internal void CloseGaps(Span<int> solution)
+    {
+        _timetable.Read(solution);
+        _timetable.Write(solution);
     }
 
     private void Redispatch(SearchContext context)
     {
         _timetable.Sort(0);
         int kept = context.NextInt(_timetable.Order.Length), rest = _timetable.Order.Length - kept;
-        if (_dispatcher.TryComplete(_timetable.Order, kept, _timetable.Makespan, context))
+        if (_dispatcher.TryComplete(_timetable.Order, kept, _timetable.Makespan))
         {
             _timetable.Evaluate();
         }
 
-        long work = _timetable.Order.Length + ((long)rest * rest / 64);
+        long work = _timetable.Order.Length + ((long)StepsToDispatch * rest);
         _dispatchWork += work;
         _graph.Work += work;
     }
@@ -136,7 +167,7 @@ public sealed class ConstraintSearch : ILocalSearch, IEffort
                 keys[i] = _graph.Head(i);
             }
 
-            Timetable.SortByKeys(keys, window);
+            _sorter.Sort(keys, window);
             _timetable.Evaluate();
         }
 

@@ -2,66 +2,130 @@ namespace AcoGen.Problems;
 
 /// <summary>
 /// Completes a schedule without letting a job and a machine both wait while they have an operation to do, and serves the busiest first.
-/// On a large shop that comes close to the bound in one pass, which windows would take many to do.
+/// It goes from one moment at which a resource becomes free to the next, so an operation takes about the same time in a shop of any size.
 /// </summary>
-internal sealed class Dispatcher(OpenShop shop)
+internal sealed class Dispatcher
 {
-    private readonly Operation[] _operations = shop.Operations;
-    private readonly long[] _free = new long[shop.Jobs + shop.Machines];
-    private readonly long[] _remaining = new long[shop.Jobs + shop.Machines];
-    private readonly int[] _order = new int[shop.Size];
+    private readonly Operation[] _operations;
+    private readonly long[] _free;
+    private readonly long[] _remaining;
+    private readonly int[] _order;
+    private readonly int[] _freed;
+    private readonly int[] _byRelease;
+    private readonly bool[] _isWaiting;
+    private readonly Pairing _pairing;
+    private readonly PriorityQueue<int, Moment> _agenda;
 
-    /// <summary>
-    /// Keeps the start of an order and dispatches the rest, if that ends no later than a deadline. Returns whether it did.
-    /// </summary>
-    public bool TryComplete(Span<int> order, int kept, long deadline, SearchContext context)
+    public Dispatcher(OpenShop shop)
     {
-        Span<int> trial = _order.AsSpan(0, order.Length);
-        order.CopyTo(trial);
-        Array.Clear(_free);
-        Array.Clear(_remaining);
-        foreach (int node in trial)
-        {
-            _remaining[_operations[node].Job] += _operations[node].Duration;
-            _remaining[_operations[node].Machine] += _operations[node].Duration;
-        }
-
-        for (int i = 0; i < trial.Length; i++)
-        {
-            int next = i < kept ? i : i + MostUrgent(trial[i..]);
-            (trial[i], trial[next]) = (trial[next], trial[i]);
-            (int job, int machine, long duration, _) = _operations[trial[i]];
-            long end = _free[job] = _free[machine] = EarliestStart(trial[i]) + duration;
-            _remaining[job] -= duration;
-            _remaining[machine] -= duration;
-            if (end + Math.Max(_remaining[job], _remaining[machine]) > deadline || (i % 64 == 0 && context.IsStopping))
-            {
-                return false;
-            }
-        }
-
-        trial.CopyTo(order);
-        return true;
+        int resources = shop.Jobs + shop.Machines;
+        (_operations, _free, _remaining, _freed) = (shop.Operations, new long[resources], new long[resources], new int[resources]);
+        (_order, _isWaiting, _pairing, _agenda) = (new int[shop.Size], new bool[shop.Size], new(shop), new(resources));
+        _byRelease = [.. Enumerable.Range(0, shop.Size).OrderBy(node => _operations[node].Release)];
     }
 
-    private long EarliestStart(int node) => _operations[node].EarliestStart(_free);
-
-    private int MostUrgent(ReadOnlySpan<int> waiting)
+    /// <summary>
+    /// Keeps the start of an order of operations that take time, and dispatches the rest, if that ends no later than a deadline.
+    /// Returns whether it did.
+    /// </summary>
+    public bool TryComplete(Span<int> order, int kept, long deadline)
     {
-        (int best, long earliest, long mostLoad) = (0, long.MaxValue, 0);
-        for (int i = 0; i < waiting.Length; i++)
+        Begin(order, kept);
+        for (int count = kept, released = 0; count < order.Length;)
         {
-            long start = EarliestStart(waiting[i]);
-            if (start <= earliest)
+            long now = _agenda.TryPeek(out _, out Moment next) ? next.Time : long.MaxValue;
+            if (released < _byRelease.Length && _operations[_byRelease[released]].Release <= now)
             {
-                long load = _remaining[_operations[waiting[i]].Job] + _remaining[_operations[waiting[i]].Machine];
-                if (start < earliest || load > mostLoad)
+                Release(_byRelease[released++]);
+                continue;
+            }
+
+            // All that become free at one moment are idle before the busiest of them chooses.
+            int freed = 0;
+            while (_agenda.TryPeek(out _, out next) && next.Time == now)
+            {
+                _pairing.SetIdle(_freed[freed++] = _agenda.Dequeue(), true);
+            }
+
+            foreach (int resource in _freed.AsSpan(0, freed))
+            {
+                if (_pairing.IsIdle(resource) && _pairing.WithBusiestPartner(resource, _remaining) is >= 0 and int node)
                 {
-                    (best, earliest, mostLoad) = (i, start, load);
+                    _order[count++] = node;
+                    if (Start(node) > deadline)
+                    {
+                        return false;
+                    }
+
+                    _pairing.SetOpen(node, false);
+                    Occupy(_operations[node].Job, _free[resource]);
+                    Occupy(_operations[node].Machine, _free[resource]);
                 }
             }
         }
 
-        return best;
+        _order.AsSpan(kept..order.Length).CopyTo(order[kept..]);
+        return true;
+    }
+
+    private void Begin(ReadOnlySpan<int> order, int kept)
+    {
+        Array.Clear(_free);
+        Array.Clear(_remaining);
+        Array.Clear(_isWaiting);
+        _pairing.Clear();
+        _agenda.Clear();
+        foreach (int node in order)
+        {
+            _remaining[_operations[node].Job] += _operations[node].Duration;
+            _remaining[_operations[node].Machine] += _operations[node].Duration;
+            _isWaiting[node] = true;
+        }
+
+        foreach (int node in order[..kept])
+        {
+            Start(node);
+        }
+
+        for (int resource = 0; resource < _free.Length; resource++)
+        {
+            Occupy(resource, _free[resource]);
+        }
+    }
+
+    /// <summary>Returns a makespan that can no longer be beaten.</summary>
+    private long Start(int node)
+    {
+        (int job, int machine, long duration, _) = _operations[node];
+        long end = _free[job] = _free[machine] = _operations[node].EarliestStart(_free) + duration;
+        _isWaiting[node] = false;
+        return end + Math.Max(_remaining[job] -= duration, _remaining[machine] -= duration);
+    }
+
+    private void Occupy(int resource, long until)
+    {
+        _pairing.SetIdle(resource, false);
+        _agenda.Enqueue(resource, new(until, _remaining[resource], resource));
+    }
+
+    private void Release(int node)
+    {
+        if (_isWaiting[node])
+        {
+            (int job, _, _, long release) = _operations[node];
+            _pairing.SetOpen(node, true);
+            if (_pairing.IsIdle(job))
+            {
+                Occupy(job, release);
+            }
+        }
+    }
+
+    private readonly record struct Moment(long Time, long Load, int Resource) : IComparable<Moment>
+    {
+        public int CompareTo(Moment other) =>
+            Time != other.Time ? Time.CompareTo(other.Time)
+            : Load != other.Load ? other.Load.CompareTo(Load)
+            : Resource - other.Resource;
     }
 }

@@ -1,3 +1,5 @@
+using AcoGen.Numerics;
+
 namespace AcoGen.Problems;
 
 /// <summary>A complete schedule, as an order of the operations that take time, with the head and tail of each.</summary>
@@ -12,6 +14,8 @@ internal sealed class Timetable(OpenShop shop)
     private readonly long[] _free = new long[shop.Jobs + shop.Machines];
     private readonly int[] _order = new int[shop.Operations.Count(operation => operation.Duration > 0)];
     private readonly long[] _keys = new long[shop.Size];
+    private readonly MergeSorter _sorter = new(shop.Size);
+    private readonly Gaps _gaps = new(shop);
 
     /// <summary>Call <see cref="Evaluate"/> after changing it.</summary>
     public Span<int> Order => _order;
@@ -77,7 +81,7 @@ internal sealed class Timetable(OpenShop shop)
             _keys[i] = ((Latest - point) * _heads[node]) - (point * _tails[node]);
         }
 
-        SortByKeys(_keys, _order);
+        _sorter.Sort(_keys, _order);
     }
 
     /// <summary>
@@ -118,49 +122,26 @@ internal sealed class Timetable(OpenShop shop)
         return bound;
     }
 
-    /// <summary>An insertion sort: stable, free of allocation, and quick on an order that has changed little.</summary>
-    public static void SortByKeys(Span<long> keys, Span<int> items)
-    {
-        for (int i = 1; i < items.Length; i++)
-        {
-            (long key, int item, int j) = (keys[i], items[i], i);
-            for (; j > 0 && keys[j - 1] > key; j--)
-            {
-                (keys[j], items[j]) = (keys[j - 1], items[j - 1]);
-            }
-
-            (keys[j], items[j]) = (key, item);
-        }
-    }
-
     /// <summary>Moves each operation, in order of start, to the first gap that its job and machine share. None starts later.</summary>
     private void CloseGaps()
     {
         Sort(0);
-        for (int i = 0; i < _order.Length; i++)
+        _gaps.Clear();
+        foreach (int node in _order)
         {
-            int node = _order[i];
-            (int job, int machine, long duration, long start) = _operations[node];
-            int place = 0;
-            for (; place < i && _heads[_order[place]] < start + duration; place++)
-            {
-                ref readonly Operation other = ref _operations[_order[place]];
-                if (other.Job == job || other.Machine == machine)
-                {
-                    start = Math.Max(start, _heads[_order[place]] + other.Duration);
-                }
-            }
-
-            // Those placed so far stay sorted by start, and then by number, so that one schedule always reads the same.
-            while (place > 0 && (_heads[_order[place - 1]], _order[place - 1]).CompareTo((start, node)) > 0)
-            {
-                place--;
-            }
-
-            Array.Copy(_order, place, _order, place + 1, i - place);
-            (_order[place], _heads[node]) = (node, start);
+            _heads[node] = _gaps.Book(_operations[node]);
         }
 
+        // By start, and then by number, so that one schedule always reads the same.
+        for (int node = 0, count = 0; node < _operations.Length; node++)
+        {
+            if (_operations[node].Duration > 0)
+            {
+                _order[count++] = node;
+            }
+        }
+
+        Sort(0);
         Evaluate();
     }
 }

@@ -3,22 +3,35 @@ using AcoGen.Problems;
 namespace AcoGen;
 
 /// <summary>A local search for the <see cref="Qap"/>: makes the best exchange of two facilities, until none lowers the cost.</summary>
-/// <param name="problem">The instance.</param>
-public sealed class PairExchange(Qap problem) : ILocalSearch
+public sealed class PairExchange : ILocalSearch
 {
-    private readonly ExchangeTable _table = ExchangeTable.For(problem);
+    private readonly ExchangeTable _table;
+
+    /// <summary>Creates a search.</summary>
+    /// <param name="problem">The instance.</param>
+    public PairExchange(Qap problem) => _table = ExchangeTable.For(problem);
+
+    internal PairExchange(ExchangeTable table) => _table = table;
 
     /// <inheritdoc/>
     public int Improve(Span<int> buffer, int length, SearchContext context)
     {
         ArgumentNullException.ThrowIfNull(context);
         ArgumentOutOfRangeException.ThrowIfNotEqual(length, _table.Assignment.Length);
-        if (!_table.Load(buffer[..length], context))
+        Descend(buffer[..length], context);
+        return length;
+    }
+
+    /// <summary>Returns the number of exchanges.</summary>
+    internal int Descend(Span<int> assignment, SearchContext context)
+    {
+        if (!_table.Load(assignment, context))
         {
-            return length;
+            return 0;
         }
 
-        for (int move = 1; !_table.IsStopping(move, context); move++)
+        int move = 1;
+        for (; !_table.IsStopping(move, context); move++)
         {
             Exchange best = default;
             for (int cursor = 0; _table.NextBelow(best.Change, ref cursor, out Exchange better);)
@@ -34,7 +47,7 @@ public sealed class PairExchange(Qap problem) : ILocalSearch
             _table.Apply(best.First, best.Second);
         }
 
-        _table.Assignment.CopyTo(buffer);
-        return length;
+        _table.Assignment.CopyTo(assignment);
+        return move - 1;
     }
 }

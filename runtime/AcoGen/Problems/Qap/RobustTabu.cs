@@ -29,11 +29,14 @@ public sealed class RobustTabu : ILocalSearch, IEffort
     /// <param name="problem">The instance.</param>
     /// <param name="moves">The number of exchanges in one run, from 1 to 1,000,000,000.</param>
     public RobustTabu(Qap problem, int moves)
+        : this(ExchangeTable.For(problem), moves)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(moves);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(moves, 1_000_000_000);
-        (_table, _moves, _tabuUntil) = (ExchangeTable.For(problem), moves, new int[problem.Size * problem.Size]);
     }
+
+    internal RobustTabu(ExchangeTable table, int moves) =>
+        (_table, _moves, _tabuUntil) = (table, moves, new int[table.Assignment.Length * table.Assignment.Length]);
 
     int IEffort.Effort => _moves;
 
@@ -42,32 +45,42 @@ public sealed class RobustTabu : ILocalSearch, IEffort
     {
         ArgumentNullException.ThrowIfNull(context);
         ArgumentOutOfRangeException.ThrowIfNotEqual(length, _table.Assignment.Length);
-        if (!_table.Load(buffer[..length], context))
+        Search(buffer[..length], _moves, context);
+        return length;
+    }
+
+    /// <summary>Cuts a number of moves down to what takes a fraction of a second on a large instance, but not below its size.</summary>
+    internal static int Affordable(int moves, int size) => Math.Min(moves, Math.Max(size, 400_000_000 / size / size));
+
+    /// <summary>Returns the number of moves.</summary>
+    internal int Search(Span<int> assignment, int moves, SearchContext context)
+    {
+        if (!_table.Load(assignment, context))
         {
-            return length;
+            return 0;
         }
 
         Array.Clear(_tabuUntil);
         long aboveBest = 0;
-        for (int move = 1; move <= _moves && !_table.IsStopping(move, context); move++)
+        for (int move = 1; move <= moves && !_table.IsStopping(move, context); move++)
         {
             if (BestAllowed(move, aboveBest) is not { Change: < long.MaxValue } chosen)
             {
                 continue;
             }
 
-            _tabuUntil[Placement(chosen.First, chosen.First)] = move + Tenure(length, context);
-            _tabuUntil[Placement(chosen.Second, chosen.Second)] = move + Tenure(length, context);
+            _tabuUntil[Placement(chosen.First, chosen.First)] = move + Tenure(assignment.Length, context);
+            _tabuUntil[Placement(chosen.Second, chosen.Second)] = move + Tenure(assignment.Length, context);
             _table.Apply(chosen.First, chosen.Second);
             aboveBest += chosen.Change;
             if (aboveBest < 0)
             {
                 aboveBest = 0;
-                _table.Assignment.CopyTo(buffer);
+                _table.Assignment.CopyTo(assignment);
             }
         }
 
-        return length;
+        return moves;
     }
 
     private static int Tenure(int size, SearchContext context) => 2 + context.NextInt(size);

@@ -1,0 +1,20 @@
+using System.ComponentModel;
+using AcoGen.Colonies;
+using AcoGen.Problems;
+
+namespace AcoGen.CompilerServices;
+
+/// <summary>The base of Focused loops on an <see cref="OpenShop"/>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class ShopColony : RebuildingColony
+{
+    private readonly OpenShop _problem;
+
+    /// <summary>Sets up the nest and the ants.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="declaration">The solver's declaration.</param>
+    protected ShopColony(OpenShop problem, Declaration declaration)
+        : base(problem, declaration, firstMembers: 4, mostMembers: 32, polishes: false) => _problem = problem;
+
+    private protected sealed override Rebuilder CreateRebuilder() => new ShopRebuilder(_problem);
+}

@@ -1,0 +1,48 @@
+using System.Numerics;
+
+namespace AcoGen.Problems;
+
+/// <summary>
+/// The flows and distances both ways together, for the ants' estimates. They come from the lattices, so they have no unit, and are only
+/// ever summed lane by lane, so every vector width gives one result.
+/// </summary>
+internal sealed class Affinities(Qap qap)
+{
+    public VectorRows<float> Flows { get; } = TwoWay(qap.FlowLattice.Multiples, qap.Size);
+
+    public VectorRows<float> Distances { get; } = TwoWay(qap.DistanceLattice.Multiples, qap.Size);
+
+    /// <summary>What a facility's flow to itself costs at a location.</summary>
+    public float Own(int facility, int location) =>
+        2f * qap.FlowLattice.Multiples[facility * (qap.Size + 1)] * qap.DistanceLattice.Multiples[location * (qap.Size + 1)];
+
+    /// <summary>How much each row of <see cref="Flows"/> or <see cref="Distances"/> differs from one of them.</summary>
+    public void Compare(VectorRows<float> matrix, int pivot, Span<Vector<float>> differences)
+    {
+        differences.Clear();
+        for (int column = 0; column < qap.Size; column++)
+        {
+            // The matrix is symmetric, so a row serves as a column.
+            ReadOnlySpan<Vector<float>> entries = matrix.Vectors(column);
+            var own = new Vector<float>(matrix[column, pivot]);
+            for (int k = 0; k < differences.Length; k++)
+            {
+                differences[k] += Vector.Abs(entries[k] - own);
+            }
+        }
+    }
+
+    private static VectorRows<float> TwoWay(long[] matrix, int size)
+    {
+        var sums = new VectorRows<float>(size, size);
+        for (int i = 0; i < size; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                sums[i, j] = sums[j, i] = matrix[(i * size) + j] + matrix[(j * size) + i];
+            }
+        }
+
+        return sums;
+    }
+}

@@ -1,0 +1,21 @@
+using System.ComponentModel;
+using AcoGen.Colonies;
+using AcoGen.Problems;
+
+namespace AcoGen.CompilerServices;
+
+/// <summary>The base of Focused loops on a <see cref="Qap"/>.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
+public abstract class AssignmentColony : RebuildingColony
+{
+    private readonly Qap _problem;
+    private Affinities? _affinities;
+
+    /// <summary>Sets up the nest and the ants.</summary>
+    /// <param name="problem">The problem.</param>
+    /// <param name="declaration">The solver's declaration.</param>
+    protected AssignmentColony(Qap problem, Declaration declaration)
+        : base(problem, declaration, firstMembers: 8, mostMembers: 256, polishes: true) => _problem = problem;
+
+    private protected sealed override Rebuilder CreateRebuilder() => new AssignmentRebuilder(_problem, _affinities ??= new(_problem));
+}
