@@ -74,7 +74,7 @@ internal sealed class Workers : IDisposable
 
     private void Share(Job job)
     {
-        Helper[] helpers = job.IsShort ? [] : _helpers;
+        Span<Helper> helpers = _helpers.AsSpan(0, job.IsShort ? 0 : _helpers.Length);
         foreach (Helper helper in helpers)
         {
             if (job.IsLong)
