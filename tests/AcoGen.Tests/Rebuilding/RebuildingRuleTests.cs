@@ -64,7 +64,7 @@ internal sealed partial class RebuildingRuleTests : CheckpointFixture
     {
         Qap qap = Instances.Assignment(seed: 2, size: 25, limit: 99);
         using IAntSolver expert = new OnAssignments.Focused(qap).After(40);
-        using IAntSolver straight = new OnAssignments.Focused(qap), resumed = new OnAssignments.Focused(qap);
+        using OnAssignments.Focused straight = new OnAssignments.Focused(qap), resumed = new OnAssignments.Focused(qap);
 
         Assert.That(straight.Offer(expert.BestSolution));
         Assert.That(straight.Pheromone(0, expert.BestSolution[0]), Is.EqualTo(1));

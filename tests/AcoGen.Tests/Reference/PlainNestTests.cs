@@ -79,7 +79,7 @@ internal sealed class PlainNestTests
         Qap qap = Instances.Assignment(seed, size: 19, limit: 200);
         int[] whole = Instances.Shuffled(new Random(seed), qap.Size), actual = [.. Enumerable.Repeat(-1, loose), .. whole[loose..]];
         int[] expected = [.. actual];
-        new RegretPlacement(new(qap), qap.Size).Complete(actual, [.. Enumerable.Range(0, loose)], whole[..loose], new SearchContext(0));
+        new RegretPlacement(new(qap), qap.Size).Complete(actual, [.. Enumerable.Range(0, loose)], [.. whole.Take(loose)], new SearchContext(0));
 
         while (expected.Contains(-1))
         {
