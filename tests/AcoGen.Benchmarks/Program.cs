@@ -15,6 +15,7 @@ var sections = new Dictionary<string, Action<Bench>>
     ["own-alternatives"] = OwnQuality.RunAlternatives,
     ["own-speed"] = OwnSpeed.Run,
     ["throughput"] = Throughput.Run,
+    ["equal-iterations"] = Throughput.RunQuality,
     ["classic"] = ClassicVariants.Run,
     ["hooks"] = OwnRules.Run,
     ["tsp"] = Quality.RunTsp,
