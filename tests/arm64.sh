@@ -52,8 +52,8 @@ $made/globe14.tsp --algorithm acs
 samples/data/offices12.dat
 samples/data/offices12.dat --algorithm as
 samples/data/offices12.dat --algorithm paco
-samples/data/offices12.dat --algorithm focused
-$made/tight6x6.txt --algorithm focused
+samples/data/offices12.dat --local-search tabu
+tests/AcoGen.Cli.Tests/Reading/Cases/qap-blocks.dat
 $made/sparse10.dat
 $made/tight6x6.txt
 $made/tight6x6.txt --algorithm acs

@@ -8,7 +8,7 @@ internal sealed class DefaultChoiceTests : ToolTest
         Assert.That(Solve(Case("qap-blocks.dat"), $"--seed {seed} --target 70340 --iterations 8000").Cost, Is.AtMost(70340));
 
     [TestCase("offices12.dat", "", "focused")]
-    [TestCase("offices12.dat", "--ants 3 --alpha 2 --min-trail-ratio 0.1 --normalization strong --local-search auto", "focused")]
+    [TestCase("offices12.dat", "--ants 3 --alpha 2 --min-trail-ratio 0.1 --normalization strong --local-search auto", "focused (strong)")]
     [TestCase("offices12.dat", "--algorithm focused --local-search tabu", "focused with tabu")]
     [TestCase("offices12.dat", "--local-search 2opt", "mmas with 2opt")]
     [TestCase("offices12.dat", "--local-search none", "mmas")]

@@ -47,7 +47,10 @@ internal sealed class SolveCommandTests : ToolTest
         Outcome strongScaled = Solve(Sample(sample), $"{flags} --normalization strong --scale 0.3048 --threads 2");
         Assert.That(new[] { weakScaled, strong, strongScaled }.Select(run => run["sequenceHash"]), Is.All.EqualTo(weak["sequenceHash"]));
         Assert.That(strongScaled["stateHash"], Is.EqualTo(strong["stateHash"]));
-        Assert.That(weakScaled["stateHash"], Is.Not.EqualTo(weak["stateHash"]));
+
+        // A nest's trails only count its members, and it has no heuristic.
+        bool hasNoUnit = algorithm == "focused" && sample is "offices12.dat" or "workshop6x5.txt";
+        Assert.That(weakScaled["stateHash"] == weak["stateHash"], Is.EqualTo(hasNoUnit));
         Assert.That(weakScaled.Cost, Is.EqualTo(0.3048 * weak.Cost).Within(1e-10).Percent);
     }
 
