@@ -1,3 +1,6 @@
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
+
 namespace AcoGen.Kernels;
 
 /// <summary>
@@ -9,6 +12,8 @@ internal readonly record struct NodeWindows(int First, int Second)
 {
     /// <summary>The places in one stretch.</summary>
     public const int Places = 512;
+
+    public static bool AreUsed => Avx512F.IsSupported && Vector512.IsHardwareAccelerated;
 
     /// <summary>Finds the stretches for some places, and writes where each place lies in them.</summary>
     public static NodeWindows Cover(ReadOnlySpan<int> places, Span<ushort> offsets)
@@ -23,7 +28,8 @@ internal readonly record struct NodeWindows(int First, int Second)
         return Highest(places) < second + Places ? new(first / 32, second / 32) : new(-1, -1);
     }
 
-    private static int Lowest(ReadOnlySpan<int> places, int from)
+    /// <summary>The lowest place from one on, or the largest number.</summary>
+    public static int Lowest(ReadOnlySpan<int> places, int from)
     {
         int lowest = int.MaxValue;
         foreach (int place in places)

@@ -9,7 +9,8 @@ namespace AcoGen.Kernels;
 /// The selection weights and their candidate lists as the inner loop reads them, without bounds checks: every row and node comes
 /// from these same tables. Each rule returns a place in the row, or -1.
 /// </summary>
-internal readonly ref struct WeightRows(ref float weights, ref int nodes, ref ushort offsets, ref NodeWindows windows, int width)
+internal readonly ref struct WeightRows(
+    ref float weights, ref int nodes, ref ushort offsets, ref NodeWindows windows, ref NodePatches patches, int width)
 {
     private readonly ref float _weights = ref weights;
 
@@ -17,6 +18,7 @@ internal readonly ref struct WeightRows(ref float weights, ref int nodes, ref us
     private readonly ref int _nodes = ref nodes;
     private readonly ref ushort _offsets = ref offsets;
     private readonly ref NodeWindows _windows = ref windows;
+    private readonly ref NodePatches _patches = ref patches;
 
     /// <summary>Something done with a row, whichever way its open slots are read.</summary>
     private interface IRule
@@ -36,7 +38,7 @@ internal readonly ref struct WeightRows(ref float weights, ref int nodes, ref us
 
     /// <summary>The same rows, for a caller who knows them to be lists of one block. The JIT then folds the width away.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public WeightRows OfOneBlock() => new(ref _weights, ref _nodes, ref _offsets, ref _windows, Selection.Block);
+    public WeightRows OfOneBlock() => new(ref _weights, ref _nodes, ref _offsets, ref _windows, ref _patches, Selection.Block);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public unsafe void CopyOpenCandidates(int row, in OpenNodes open, ref ScalarLanes copy)
@@ -79,9 +81,14 @@ internal readonly ref struct WeightRows(ref float weights, ref int nodes, ref us
     {
         nuint first = (uint)(row * width);
         ref float weights = ref Unsafe.Add(ref _weights, first);
-        if (Avx512F.IsSupported && Vector512.IsHardwareAccelerated && Unsafe.Add(ref _windows, (uint)row) is { First: >= 0 } windows)
+        if (NodeWindows.AreUsed && Unsafe.Add(ref _windows, (uint)row) is { First: >= 0 } windows)
         {
             return rule.Apply(ref weights, Through(windows, first, open), width);
+        }
+
+        if (NodePatches.AreUsed && Unsafe.Add(ref _patches, (uint)row)[0] >= 0)
+        {
+            return rule.Apply(ref weights, Through(ref Unsafe.Add(ref _patches, (uint)row), first, open), width);
         }
 
         ref sbyte bytes = ref MemoryMarshal.GetArrayDataReference(open.Bytes);
@@ -95,6 +102,12 @@ internal readonly ref struct WeightRows(ref float weights, ref int nodes, ref us
         ref uint low = ref Unsafe.Add(ref words, (uint)windows.First), high = ref Unsafe.Add(ref words, (uint)windows.Second);
         return new(ref Unsafe.Add(ref _offsets, first), ref low, ref high);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private PatchedNodes Through(ref NodePatches patches, nuint first, scoped in OpenNodes open) => new(
+        ref Unsafe.As<ushort, byte>(ref Unsafe.Add(ref _offsets, first)),
+        ref patches,
+        ref Unsafe.As<ushort, byte>(ref MemoryMarshal.GetArrayDataReference(open.Bits)));
 
     private readonly struct ByProportion(float draw) : IRule
     {

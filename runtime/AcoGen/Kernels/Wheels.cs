@@ -6,8 +6,8 @@ using Floats = System.Runtime.Intrinsics.Vector512<float>;
 namespace AcoGen.Kernels;
 
 /// <summary>
-/// The open weights of up to sixteen ants, to be spun together with one ant to a lane. Sums and comparisons then need no shuffle. It needs
-/// AVX-512, and adds in the order of <see cref="ScalarLanes"/>.
+/// The open weights of up to sixteen ants, to be spun together with one ant to a lane. Sums and comparisons then need no shuffle. They add
+/// in the order of <see cref="ScalarLanes"/>. Spinning needs AVX-512, or else <see cref="HalfWheels"/>.
 /// </summary>
 [InlineArray(Count)]
 internal struct Wheels

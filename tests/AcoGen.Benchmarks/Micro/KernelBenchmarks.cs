@@ -13,7 +13,7 @@ public class KernelBenchmarks
     private readonly float[] _weights = Fill(random => random.NextSingle());
     private readonly float[] _results = new float[Slots];
     private readonly double[] _trails = Fill(random => random.NextDouble());
-    private readonly int[] _nodes = Fill(random => random.Next(Size));
+    private readonly int[] _nodes = Fill(random => random.Next(Size / 2));
     private readonly CandidateLists _lists;
     private readonly OpenNodes _open;
 
@@ -27,7 +27,7 @@ public class KernelBenchmarks
         }
 
         _open.OpenAll();
-        Array.ForEach(_nodes[..(Size / 2)], _open.Close);
+        Array.ForEach(_nodes[..(Size / 4)], _open.Close);
     }
 
     [Benchmark(Description = "Choice among 16 candidates, scalar", OperationsPerInvoke = Rows)]
@@ -39,8 +39,8 @@ public class KernelBenchmarks
     [Benchmark(Description = "Choice among 16 candidates, 256 bits", OperationsPerInvoke = Rows)]
     public int Choose256() => Avx2.IsSupported ? Choose<Lanes256>() : Choose128();
 
-    [Benchmark(Description = "Choice among 16 candidates, 256 bits with a 512-bit look-up", OperationsPerInvoke = Rows)]
-    public int Choose512()
+    [Benchmark(Description = "Choice among 16 candidates, 256 bits with a look-up by shuffles", OperationsPerInvoke = Rows)]
+    public int ChooseByShuffles()
     {
         WeightRows rows = _lists.With(ref _weights[0]).OfOneBlock();
         int sum = 0;

@@ -33,9 +33,9 @@ internal sealed class SelectionTests
     }
 
     [Test]
-    public void Wheels_that_are_spun_together_stop_where_each_would_alone()
+    public void Wheels_that_are_spun_together_stop_where_each_would_alone([Values] bool byHalves)
     {
-        Assume.That(Wheels.IsSupported, "It needs AVX-512.");
+        Assume.That(byHalves ? Abreast.IsSupported : Wheels.IsSupported, "It needs AVX2, or AVX-512.");
         var (random, decided) = (new Random(1), 0);
         sbyte[] open = Fill(Selection.Block, () => (sbyte)-1);
         for (int trial = 0; trial < 1000; trial++)
@@ -48,8 +48,20 @@ internal sealed class SelectionTests
             // A draw on the border between two slots shows any other order of additions.
             float[] draws = Array.ConvertAll(rows, row =>
                 trial % 3 == 0 ? random.NextSingle() : Math.Min(LastDraw, Border(row, random.Next(9)) / Math.Max(row.Sum(), 1e-30f)));
-            wheels.Spin(Vector512.Create(draws), out Vector512<int> slots);
-            foreach (int wheel in Enumerable.Range(0, Wheels.Count).Where(wheel => slots[wheel] >= 0))
+            int[] slots = new int[Wheels.Count];
+            if (byHalves)
+            {
+                float[] weights = [.. rows.SelectMany(row => row)];
+                HalfWheels.Spin(ref weights[0], ref draws[0], ref slots[0]);
+                HalfWheels.Spin(ref weights[weights.Length / 2], ref draws[HalfWheels.Count], ref slots[HalfWheels.Count]);
+            }
+            else
+            {
+                wheels.Spin(Vector512.Create(draws), out Vector512<int> all);
+                all.CopyTo(slots);
+            }
+
+            foreach (int wheel in Enumerable.Range(0, Wheels.Count).Where(wheel => slots[wheel] >= 0 && (!byHalves || rows[wheel][slots[wheel]] > 0)))
             {
                 Assert.That(slots[wheel], Is.EqualTo(Choose<ScalarLanes>(rows[wheel], open, draws[wheel]).Proportional));
                 decided++;
@@ -99,11 +111,11 @@ internal sealed class SelectionTests
         random.Shuffle(placeOf);
         int[] nodeAt = [.. Enumerable.Range(0, Size).OrderBy(node => placeOf[node])];
 
-        // Rows lie in one, two or three clusters of places, so some fit the two windows and some do not.
+        // Rows lie in one to five clusters of places, so some fit the two windows, or the four patches, and some do not.
         int[] lists = [.. Enumerable.Range(0, Rows).SelectMany(row =>
         {
-            int[] clusters = Fill(1 + (row % 3), () => random.Next(Size - 400));
-            return Fill(count, () => nodeAt[clusters[random.Next(clusters.Length)] + random.Next(400)]);
+            int[] clusters = Fill(1 + (row % 5), () => random.Next(Size - 400));
+            return Fill(count, () => nodeAt[clusters[random.Next(clusters.Length)] + random.Next(row % 2 == 0 ? 400 : 120)]);
         })];
         var candidates = new CandidateLists(Rows, count);
         Chore.For(Rows, row => candidates.SetRow(row, lists.AsSpan(row * count, count), placeOf)).Finish();

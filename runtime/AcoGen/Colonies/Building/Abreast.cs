@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using AcoGen.CompilerServices;
 using AcoGen.Kernels;
 using AcoGen.Numerics;
@@ -8,8 +9,8 @@ using AcoGen.Numerics;
 namespace AcoGen.Colonies;
 
 /// <summary>
-/// A group of ants that walk on edges with one ant to a vector lane, where there are <see cref="Wheels"/>. Each makes the choices that it
-/// would make alone. Their lengths and random streams are kept here until <see cref="Release"/>.
+/// A group of ants that walk on edges with one ant to a vector lane. Each makes the choices that it would make alone.
+/// Their lengths and random streams are kept here until <see cref="Release"/>.
 /// </summary>
 internal ref struct Abreast
 {
@@ -39,29 +40,11 @@ internal ref struct Abreast
         }
     }
 
+    public static bool IsSupported => Avx2.IsSupported;
+
     /// <summary>Returns a bit for each ant that has not chosen, and is left to <see cref="ChooseAlone"/> and <see cref="Send"/>.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    public uint Choose()
-    {
-        ReadOnlySpan<Ant> ants = _ants;
-        WeightRows table = _table.OfOneBlock();
-        ref int rows = ref _rows[0], next = ref _next[0];
-        ref Vector512<float> weights = ref _wheels[0];
-        for (int i = 0; i < ants.Length; i++)
-        {
-            Unsafe.Add(ref weights, (uint)i) = table.OpenCandidates(Unsafe.Add(ref rows, (uint)i), ants[i].Open);
-        }
-
-        _draws = RandomStream.NextSingles(_streams);
-        _wheels.Spin(_draws, out Vector512<int> slots);
-        (slots & Vector512.Create(Selection.Block - 1)).StoreUnsafe(ref next);
-        for (nuint i = 0; i < (uint)ants.Length; i++)
-        {
-            Unsafe.Add(ref next, i) = table.Candidate(Unsafe.Add(ref rows, i), Unsafe.Add(ref next, i));
-        }
-
-        return (uint)slots.ExtractMostSignificantBits() & ((1u << ants.Length) - 1);
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint Choose() => Wheels.IsSupported ? ChooseAtOnce() : ChooseByHalves();
 
     /// <summary>Returns -1, with the ant's row brought up to date, if it has no open candidate with any weight.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -96,6 +79,69 @@ internal ref struct Abreast
         for (int i = 0; i < _ants.Length; i++)
         {
             (_ants[i].Row, _ants[i].Length, _ants[i].Random) = (_rows[i], _length, _streams[i]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private uint ChooseAtOnce()
+    {
+        ReadOnlySpan<Ant> ants = _ants;
+        WeightRows table = _table.OfOneBlock();
+        ref int rows = ref _rows[0], next = ref _next[0];
+        ref Vector512<float> weights = ref _wheels[0];
+        for (int i = 0; i < ants.Length; i++)
+        {
+            Unsafe.Add(ref weights, (uint)i) = table.OpenCandidates(Unsafe.Add(ref rows, (uint)i), ants[i].Open);
+        }
+
+        _draws = RandomStream.NextSingles(_streams);
+        _wheels.Spin(_draws, out Vector512<int> slots);
+        (slots & Vector512.Create(Selection.Block - 1)).StoreUnsafe(ref next);
+        for (nuint i = 0; i < (uint)ants.Length; i++)
+        {
+            Unsafe.Add(ref next, i) = table.Candidate(Unsafe.Add(ref rows, i), Unsafe.Add(ref next, i));
+        }
+
+        return (uint)slots.ExtractMostSignificantBits() & ((1u << ants.Length) - 1);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private uint ChooseByHalves()
+    {
+        ReadOnlySpan<Ant> ants = _ants;
+        WeightRows table = _table.OfOneBlock();
+        ref int rows = ref _rows[0], next = ref _next[0];
+        ref ScalarLanes wheels = ref Unsafe.As<Wheels, ScalarLanes>(ref _wheels);
+        ref float draws = ref Unsafe.As<Vector512<float>, float>(ref _draws);
+        Gather(ants, _table, ref rows, ref wheels);
+        _draws = RandomStream.NextSingles(_streams);
+        for (nuint i = 0; i < (uint)ants.Length; i += HalfWheels.Count)
+        {
+            HalfWheels.Spin(ref Unsafe.Add(ref wheels, i)[0], ref Unsafe.Add(ref draws, i), ref Unsafe.Add(ref next, i));
+        }
+
+        uint left = 0;
+        for (nint i = ants.Length - 1; i >= 0; i--)
+        {
+            // A weight is 0 if all its bits but the sign are.
+            int slot = Unsafe.Add(ref next, i);
+            int weight = Unsafe.Add(ref Unsafe.As<ScalarLanes, int>(ref Unsafe.Add(ref wheels, i)), (uint)slot);
+            left = (2 * left) + ((uint)((weight & int.MaxValue) - 1) >> 31);
+            Unsafe.Add(ref next, i) = table.Candidate(Unsafe.Add(ref rows, i), slot);
+        }
+
+        return left;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private static void Gather(ReadOnlySpan<Ant> ants, in WeightRows all, ref int row, ref ScalarLanes wheel)
+    {
+        WeightRows table = all.OfOneBlock();
+        foreach (Ant ant in ants)
+        {
+            table.CopyOpenCandidates(row, ant.Open, ref wheel);
+            row = ref Unsafe.Add(ref row, 1);
+            wheel = ref Unsafe.Add(ref wheel, 1);
         }
     }
 }

@@ -15,6 +15,7 @@ internal sealed class CandidateLists
     private readonly AlignedArray<int> _nodes;
     private readonly AlignedArray<ushort> _offsets;
     private readonly NodeWindows[] _windows = [];
+    private readonly NodePatches[] _patches = [];
 
     // Where rows differ in length: the slot at which each starts, and their nodes, each row's in rising order.
     private readonly int[]? _starts;
@@ -27,7 +28,8 @@ internal sealed class CandidateLists
     public CandidateLists(int rows, int count)
     {
         (Count, Width) = (count, Selection.Padded(count));
-        (_nodes, _offsets, _windows) = (new(rows * Width), new(rows * Width), new NodeWindows[rows]);
+        (_nodes, _offsets) = (new(rows * Width), new(rows * Width));
+        (_windows, _patches) = (new NodeWindows[NodeWindows.AreUsed ? rows : 0], new NodePatches[NodePatches.AreUsed ? rows : 0]);
     }
 
     private CandidateLists(int[] starts) => _starts = starts;
@@ -78,7 +80,16 @@ internal sealed class CandidateLists
             slots[i] = placeOf[nodes[i]];
         }
 
-        _windows[row] = NodeWindows.Cover(slots[..Count], _offsets.Span[(row * Width)..]);
+        Span<ushort> offsets = _offsets.Span.Slice(row * Width, Width);
+        if (NodeWindows.AreUsed)
+        {
+            _windows[row] = NodeWindows.Cover(slots[..Count], offsets);
+        }
+        else if (NodePatches.AreUsed)
+        {
+            _patches[row] = NodePatches.Cover(slots[..Count], MemoryMarshal.AsBytes(offsets));
+        }
+
         nodes.CopyTo(slots);
         slots[Count..].Fill(placeOf.Length);
     }
@@ -109,6 +120,7 @@ internal sealed class CandidateLists
         ref IsFull ? ref Unsafe.NullRef<int>() : ref _nodes.At(0),
         ref IsFull ? ref Unsafe.NullRef<ushort>() : ref _offsets.At(0),
         ref MemoryMarshal.GetArrayDataReference(_windows),
+        ref MemoryMarshal.GetArrayDataReference(_patches),
         Width);
 
     public int Node(int row, int index) =>

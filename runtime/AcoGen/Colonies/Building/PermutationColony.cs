@@ -124,7 +124,7 @@ public abstract class PermutationColony : TrailColony
             return;
         }
 
-        if (Wheels.IsSupported && ants.Length >= FewestAbreast)
+        if (Abreast.IsSupported && ants.Length >= FewestAbreast)
         {
             WalkAbreast(ants);
             return;
