@@ -27,7 +27,7 @@ internal static class GreedyTour
         }
 
         Neighbours neighbours = model.Promising(TourModel.SearchWidth);
-        long[] edges = new long[neighbours.Cities.Length];
+        long[] edges = GC.AllocateUninitializedArray<long>(neighbours.Cities.Length);
         int count = 0;
         yield return Chore.For(model.Size, from => count += ListEdges(model, neighbours, from, edges.AsSpan(count)));
         yield return new(KeySort.Steps(edges.AsMemory(0, count)));

@@ -11,7 +11,7 @@ internal sealed class StopgapTour(TourModel model)
 {
     private const int CurveLevels = 15;
 
-    private int[] _order = [.. Enumerable.Range(0, model.Size)];
+    private readonly int[] _order = [.. Enumerable.Range(0, model.Size)];
 
     /// <summary>Points follow a Hilbert curve. A matrix that is yet to wait for its assignment goes nearest first.</summary>
     public IEnumerable<Chore?> Improve()
@@ -22,7 +22,10 @@ internal sealed class StopgapTour(TourModel model)
             long[] keys = new long[model.Size];
             yield return Chore.For(keys.Length, i => keys[i] = (AlongCurve(grid.Points[i]) << 32) | (uint)grid.Points[i].City);
             yield return new(KeySort.Steps(keys));
-            _order = Array.ConvertAll(keys, key => (int)key);
+            for (int i = 0; i < keys.Length; i++)
+            {
+                _order[i] = (int)keys[i];
+            }
         }
         else if (model.Assignment is not null)
         {

@@ -66,10 +66,18 @@ internal sealed class Tour
     {
         int previous = _model.IsClosed ? Step(_model.First, Direction.Backwards).City : _model.Size;
         int city = Step(previous, Direction.Forwards).City;
-        foreach (ref int slot in solution)
+        if (Changes == _settled)
         {
-            slot = city;
-            (previous, city) = (city, _links[city][_links[city][0].City == previous ? 1 : 0].City);
+            // Following the links would be a trip to memory for each city.
+            _order.List(city, falls: _mirrored != 0, solution);
+        }
+        else
+        {
+            foreach (ref int slot in solution)
+            {
+                slot = city;
+                (previous, city) = (city, _links[city][_links[city][0].City == previous ? 1 : 0].City);
+            }
         }
 
         _model.Orient(solution);

@@ -51,6 +51,26 @@ internal sealed class TourOrder
         }
     }
 
+    /// <summary>Lists as many cities as there is room for, from one on, by rising or falling position.</summary>
+    public void List(int first, bool falls, Span<int> listed)
+    {
+        int size = _cities.Length, origin = KeyOf(first) >> 1, way = falls ? -1 : 1;
+        for (int run = 0; run < _runCount; run++)
+        {
+            int steps = way * ((_headKeys[run] >> 1) - origin), stride = (_headKeys[run] & 1) != 0 ? -way : way;
+            foreach (int city in _cities.AsSpan(_runs[run].Begin.._runs[run].End))
+            {
+                int index = steps + (size & (steps >> 31));
+                if (index < listed.Length)
+                {
+                    listed[index] = city;
+                }
+
+                steps += stride;
+            }
+        }
+    }
+
     /// <summary>Reverses the positions from one city's to another's.</summary>
     public void Reverse(int first, int last)
     {
