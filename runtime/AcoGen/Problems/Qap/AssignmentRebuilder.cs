@@ -18,7 +18,8 @@ internal sealed class AssignmentRebuilder : Rebuilder
     {
         var table = ExchangeTable.For(qap);
         (_size, _regions, _placement) = (qap.Size, new(affinities, qap.Size), new(affinities, qap.Size));
-        (_descent, _tabu, _isTaken, _waiting, _vacant) = (new(table), new(table, moves: 0), new bool[_size], new int[_size], new int[_size]);
+        (_descent, _tabu) = (new(table), new(table, moves: 0));
+        (_isTaken, _waiting, _vacant) = (new bool[_size], new int[_size], new int[_size]);
     }
 
     private enum Tactic
@@ -111,7 +112,7 @@ internal sealed class AssignmentRebuilder : Rebuilder
         }
     }
 
-    /// <summary>A descent, or a short or a long tabu run. Building an ant and loading it take about as long as a move for each facility.</summary>
+    /// <summary>A descent, or a short or a long tabu run. The rest of an ant takes about as long as a move for each facility.</summary>
     public override double Search(Span<int> solution, int depth, SearchContext context)
     {
         int moves = depth == 0

@@ -156,7 +156,8 @@ public abstract class FocusedColony : Colony
         return _latest == Ants.None ? [] : _cities.Spread(_scratch);
     }
 
-    internal sealed override double ValueOf(int ant) => _latest == Ants.None ? double.PositiveInfinity : Guard.Cost(Problem, SolutionOf(ant));
+    internal sealed override double ValueOf(int ant) =>
+        _latest == Ants.None ? double.PositiveInfinity : Guard.Cost(Problem, SolutionOf(ant));
 
     internal sealed override double PheromoneOf(int from, int to)
     {

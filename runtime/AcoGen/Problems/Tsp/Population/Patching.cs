@@ -104,5 +104,6 @@ internal sealed class Patching(Atlas atlas, Splice splice)
     private bool CutsFixed(int a, int b, int d, int c) =>
         atlas.IsFixed(splice.Member.Order[a], b) || atlas.IsFixed(d, splice.Member.Order[c]);
 
-    private readonly record struct Patch(double Growth, int Position, int Side, int OtherPosition, int OtherSide, float First, float Second);
+    private readonly record struct Patch(
+        double Growth, int Position, int Side, int OtherPosition, int OtherSide, float First, float Second);
 }

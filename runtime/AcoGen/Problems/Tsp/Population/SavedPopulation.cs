@@ -3,7 +3,7 @@ using AcoGen.Contracts;
 
 namespace AcoGen.Tours;
 
-/// <summary>A population in a checkpoint. Its tours are cycles of cities, and not of sites, so they can be checked without any table.</summary>
+/// <summary>A population in a checkpoint. Its tours are cycles of cities, not of sites, so checking them needs no table.</summary>
 internal sealed class SavedPopulation(TourModel model)
 {
     private Era _era;
