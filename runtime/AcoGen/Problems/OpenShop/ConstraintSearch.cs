@@ -73,8 +73,8 @@ public sealed class ConstraintSearch : ILocalSearch, IEffort
     /// <summary>An effort that makes the most of one call, but keeps it to a fraction of a second on a large instance.</summary>
     internal static int LongEffort(OpenShop shop) => Math.Min(8000, 4_000_000 / shop.Size);
 
-    /// <summary>Takes about as many steps as a budget allows, and returns how many.</summary>
-    internal long Search(Span<int> solution, long budget, SearchContext context)
+    /// <summary>Takes about as many steps as a budget allows.</summary>
+    internal void Search(Span<int> solution, long budget, SearchContext context)
     {
         _timetable.Read(solution);
         _graph.Work = _dispatchWork = 0;
@@ -92,7 +92,6 @@ public sealed class ConstraintSearch : ILocalSearch, IEffort
         }
 
         _timetable.Write(solution);
-        return _graph.Work;
     }
 
     /// <summary>Keeps the first few operations that take time, and dispatches the rest.</summary>

@@ -109,11 +109,11 @@ internal sealed class ShopRebuilder(OpenShop shop) : Rebuilder
         _search.CloseGaps(solution);
     }
 
-    /// <summary>Each depth is four times as long as the one before.</summary>
+    /// <summary>It is always a long search. Short ones improve the nest sooner, which would win them the work, but it ends worse.</summary>
     public override double Search(Span<int> solution, int depth, SearchContext context)
     {
-        long shortest = ((long)ConstraintSearch.LongEffort(shop) * _size) >> (2 * (Depths - 1));
-        return Math.Max(1, (double)_search.Search(solution, shortest << (2 * depth), context) / shortest);
+        _search.Search(solution, (long)ConstraintSearch.LongEffort(shop) * _size, context);
+        return 1;
     }
 
     private static void Invert(ReadOnlySpan<int> order, Span<int> positions)
