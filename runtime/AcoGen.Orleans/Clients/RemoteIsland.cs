@@ -34,8 +34,7 @@ internal sealed class RemoteIsland(Job job, int number, long seed, long seat, bo
         Cluster cluster, Shipment instance, string settings, long seed, Stop stop, int seat, CancellationToken cancellation)
     {
         var island = new RemoteIsland(new(cluster, instance, settings, $"alone {seed} {stop}"), number: 0, seed, seat, isKept: false);
-        Report? report = await island.AdvanceAsync(new(From: 0, stop, Migrant: [], ToBeat: double.NaN), _ => { }, cancellation)
-            .ConfigureAwait(false);
+        Report? report = await island.AdvanceAsync(new(From: 0, stop, Migrants: []), _ => { }, cancellation).ConfigureAwait(false);
         await cluster.WindUpAsync(island._grain.Clear, cancellation).ConfigureAwait(false);
         return report is { Reason: not StopReason.Cancelled } ? report : null;
     }

@@ -13,7 +13,7 @@ internal sealed class Surrogates :
 {
     public OfLeg ConvertToSurrogate(in Leg value) => new(
         value.From, value.Stop.Iterations, value.Stop.Time, value.Stop.Stagnation, value.Stop.LowestTarget, value.Stop.HighestTarget,
-        value.Migrant, value.ToBeat);
+        value.Migrants);
 
     public Leg ConvertFromSurrogate(in OfLeg surrogate) => new(
         surrogate.From,
@@ -25,8 +25,7 @@ internal sealed class Surrogates :
             LowestTarget = surrogate.LowestTarget,
             HighestTarget = surrogate.HighestTarget,
         },
-        surrogate.Migrant,
-        surrogate.ToBeat);
+        surrogate.Migrants);
 
     public OfGlimpse ConvertToSurrogate(in Glimpse value) => new(value.Iterations, value.BestCost, value.IterationBestCost, value.Maximize);
 
@@ -39,15 +38,15 @@ internal sealed class Surrogates :
     public Report ConvertFromSurrogate(in OfReport surrogate) =>
         new(surrogate.Cost, surrogate.Solution, surrogate.Iterations, surrogate.Elapsed, surrogate.Reason, surrogate.Maximize);
 
-    public OfStanding ConvertToSurrogate(in Standing value) => new(value.Iterations, value.ImprovedAt, value.Best, value.Costs, value.End);
+    public OfStanding ConvertToSurrogate(in Standing value) =>
+        new(value.Iterations, value.ImprovedAt, value.Best, value.Migrants, value.End);
 
     public Standing ConvertFromSurrogate(in OfStanding surrogate) =>
-        new(surrogate.Iterations, surrogate.ImprovedAt, surrogate.Best, surrogate.Costs, surrogate.End);
+        new(surrogate.Iterations, surrogate.ImprovedAt, surrogate.Best, surrogate.Migrants, surrogate.End);
 
     [GenerateSerializer]
     internal record struct OfLeg(
-        long From, long? Until, TimeSpan? Time, long? Stagnation, double? LowestTarget, double? HighestTarget,
-        int[] Migrant, double ToBeat);
+        long From, long? Until, TimeSpan? Time, long? Stagnation, double? LowestTarget, double? HighestTarget, int[][] Migrants);
 
     [GenerateSerializer]
     internal record struct OfGlimpse(long Iterations, double BestCost, double IterationBestCost, bool Maximize);
@@ -56,5 +55,5 @@ internal sealed class Surrogates :
     internal record struct OfReport(double Cost, int[] Solution, long Iterations, TimeSpan Elapsed, StopReason Reason, bool Maximize);
 
     [GenerateSerializer]
-    internal record struct OfStanding(long Iterations, long ImprovedAt, Report? Best, double[] Costs, StopReason? End);
+    internal record struct OfStanding(long Iterations, long ImprovedAt, Report? Best, int[][] Migrants, StopReason? End);
 }

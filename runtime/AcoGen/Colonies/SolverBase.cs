@@ -114,9 +114,7 @@ public abstract class SolverBase : IAntSolver
     public bool Offer(ReadOnlySpan<int> solution)
     {
         using Call call = Enter();
-        bool isBetter = Colony.WhyNotSolution(solution) is { } reason
-            ? throw new ArgumentException($"{Guard.Show(solution)} is not a solution: {reason}.", nameof(solution))
-            : _run.Offer(solution);
+        bool isBetter = _run.Offer(Checked(solution));
         _hasBeenAsked = true;
         return isBetter;
     }
@@ -150,6 +148,17 @@ public abstract class SolverBase : IAntSolver
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>Takes in the solutions of other islands. The solver's own best solution is no news to it.</summary>
+    internal void Receive(int[][] migrants)
+    {
+        int[] own = [.. Started.BestSolution];
+        using Call call = Enter();
+        foreach (int[] migrant in migrants.Where(migrant => !migrant.SequenceEqual(own)))
+        {
+            Colony.Receive(Checked(migrant));
+        }
+    }
+
     /// <param name="name">What an error calls the stream.</param>
     internal void LoadCheckpoint(Stream stream, string name)
     {
@@ -176,6 +185,10 @@ public abstract class SolverBase : IAntSolver
 
     private static InvalidOperationException AlreadyRunning() =>
         new("This solver is already running. Use it from one thread at a time, or from its observer; create a solver for each run.");
+
+    private ReadOnlySpan<int> Checked(ReadOnlySpan<int> solution) => Colony.WhyNotSolution(solution) is { } reason
+        ? throw new ArgumentException($"{Guard.Show(solution)} is not a solution: {reason}.", nameof(solution))
+        : solution;
 
     private Call Enter() => _gate.TryEnter() ? new Call(this) : throw AlreadyRunning();
 

@@ -58,6 +58,18 @@ internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, Sem
 
     private SolverBase Generated => _solver as SolverBase ?? throw new NotSupportedException("Only a generated solver can be saved.");
 
+    private static void TakeIn(IAntSolver solver, Leg leg)
+    {
+        if (leg.From == 0 || solver is not SolverBase generated)
+        {
+            Array.ForEach(leg.Migrants, migrant => solver.Offer(migrant));
+        }
+        else if (leg.Migrants.Length > 0)
+        {
+            generated.Receive(leg.Migrants);
+        }
+    }
+
     private Report Advance(Leg leg, Action<Glimpse> observer, CancellationToken cancellation)
     {
         long started = Stopwatch.GetTimestamp();
@@ -68,9 +80,9 @@ internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, Sem
             _checkpoint = null;
         }
 
-        if (_begun != leg.From && leg.Migrant.Length > 0)
+        if (_begun != leg.From)
         {
-            _solver.Offer(leg.Migrant);
+            TakeIn(_solver, leg);
         }
 
         _begun = leg.From;
@@ -88,8 +100,6 @@ internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, Sem
                 "new() { Seed = seed }). Otherwise all islands do the same work.");
         }
 
-        bool isNews = !double.IsFinite(leg.ToBeat) || Tolerance.IsBetter(result.Cost, leg.ToBeat, maximize);
-        return new(
-            result.Cost, isNews ? result.Solution : [], result.Iterations, Stopwatch.GetElapsedTime(started), result.StopReason, maximize);
+        return new(result.Cost, result.Solution, result.Iterations, Stopwatch.GetElapsedTime(started), result.StopReason, maximize);
     }
 }

@@ -2,7 +2,7 @@ using AcoGen.Migration;
 
 namespace AcoGen;
 
-/// <summary>Runs several colonies, each with its own seed, that pass the best solution on at fixed iterations.</summary>
+/// <summary>Runs several colonies, each with its own seed, that pass good solutions on at fixed iterations.</summary>
 public static class Islands
 {
     /// <summary>Runs the islands in this process. A seed and a number of iterations give one result, on any threads.</summary>

@@ -5,10 +5,14 @@ namespace AcoGen.Migration;
 /// <summary>Where a run stands between two legs. With the islands' checkpoints, it is all that the rest of the run depends on.</summary>
 /// <param name="ImprovedAt">The end of the last leg that improved the best solution.</param>
 /// <param name="Best">The best report so far, the first island's among equals.</param>
-/// <param name="Costs">Each island's best cost.</param>
+/// <param name="Migrants">The best solutions that the islands last reported, no two at one cost, the best last.</param>
 /// <param name="End">Why an island has ended the run, if one has.</param>
-internal sealed record Standing(long Iterations, long ImprovedAt, Report? Best, double[] Costs, StopReason? End)
+internal sealed record Standing(long Iterations, long ImprovedAt, Report? Best, int[][] Migrants, StopReason? End)
 {
+    // So that a message to an island grows neither with the number of islands, nor far beyond one huge solution.
+    private const int MostMigrants = 8;
+    private const int MostNodes = 1 << 21;
+
     public static Standing Start { get; } = new(0, 0, null, [], null);
 
     public double Cost => Best?.Cost ?? double.PositiveInfinity;
@@ -19,16 +23,14 @@ internal sealed record Standing(long Iterations, long ImprovedAt, Report? Best, 
         Report[] given = [.. reports.OfType<Report>()];
 
         // While nothing is feasible, the first island's latest attempt stands in.
-        Report? best = given.Aggregate(
-            double.IsFinite(Cost) ? Best : given.FirstOrDefault() ?? Best,
-            (best, report) => Tolerance.IsBetter(report.Cost, best!.Cost, report.Maximize) ? report : best);
+        Report? best = (double.IsFinite(Cost) ? Best : given.FirstOrDefault() ?? Best) is { } held ? given.Aggregate(held, Better) : null;
         long iterations = given.Select(report => report.Iterations).Append(Iterations).Max();
         StopReason? cut = given.Length < reports.Length ? StopReason.Cancelled : Any(StopReason.Cancelled);
         return new(
             iterations,
             best is not null && double.IsFinite(best.Cost) && best.Cost != Cost ? iterations : ImprovedAt,
             best,
-            [.. reports.Select(report => report?.Cost ?? double.PositiveInfinity)],
+            ChooseMigrants(given),
             Any(StopReason.Target) ?? Any(StopReason.Optimal) ?? cut);
 
         StopReason? Any(StopReason reason) => Array.Exists(given, report => report.Reason == reason) ? reason : null;
@@ -38,4 +40,21 @@ internal sealed record Standing(long Iterations, long ImprovedAt, Report? Best, 
         : Iterations >= stop.Iterations ? StopReason.Iterations
         : Iterations - ImprovedAt >= stop.Stagnation ? StopReason.Stagnation
         : null);
+
+    private static int[][] ChooseMigrants(Report[] reports)
+    {
+        List<int[]> migrants = [];
+        for (Report[] rest = Array.FindAll(reports, report => double.IsFinite(report.Cost)); rest.Length > 0 && HasRoom();)
+        {
+            Report best = rest.Aggregate(Better);
+            migrants.Insert(0, best.Solution);
+            rest = Array.FindAll(rest, report => Tolerance.IsBetter(best.Cost, report.Cost, best.Maximize));
+        }
+
+        return [.. migrants];
+
+        bool HasRoom() => migrants.Count < MostMigrants && migrants.Sum(migrant => migrant.Length) < MostNodes;
+    }
+
+    private static Report Better(Report first, Report next) => Tolerance.IsBetter(next.Cost, first.Cost, next.Maximize) ? next : first;
 }

@@ -6,9 +6,9 @@ namespace AcoGen.Cli.Flags;
 /// <summary>The flags that turn a run into several colonies.</summary>
 internal sealed class IslandFlags
 {
-    private readonly Option<long?> _count = Flag.Whole("--islands", "Run N colonies that pass the best solution on.", 1, 100_000);
+    private readonly Option<long?> _count = Flag.Whole("--islands", "Run N colonies that pass good solutions on.", 1, 100_000);
     private readonly Option<long?> _interval =
-        Flag.Whole("--migrate-every", "The iterations between migrations. By default they double as the run goes on.", min: 1);
+        Flag.Whole("--migrate-every", "The iterations between migrations. By default they grow as the run goes on.", min: 1);
 
     [MethodImpl(Compile.Quickly)]
     public IslandFlags(Command command) => command.AddAll(_count, _interval);

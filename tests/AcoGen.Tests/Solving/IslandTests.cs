@@ -1,3 +1,4 @@
+using AcoGen.CompilerServices;
 using AcoGen.Migration;
 using AcoGen.Tests.Solvers;
 
@@ -14,16 +15,18 @@ internal sealed class IslandTests
         .Where(test => test.Arguments is ["SiAcs" or "Focused", _]);
 
     [TestCaseSource(nameof(OneOfEachKind))]
-    public void Islands_are_colonies_whose_worse_half_is_offered_the_best_solution(string name, Scenario scenario)
+    public void Islands_are_colonies_that_receive_each_others_best_solutions(string name, Scenario scenario)
     {
         IAntSolver[] plain = [.. Enumerable.Range(0, 4).Select(i => Creator(name, scenario)(Island.SeedOf(5, i)))];
         double sign = plain[0].Problem.Maximize ? -1 : 1;
         (double Cost, int[] Solution) best = (sign * double.PositiveInfinity, []);
         for (int leg = 0; leg < 4; leg++)
         {
-            foreach (IAntSolver laggard in leg == 0 ? [] : plain.OrderBy(solver => (float)(sign * solver.BestCost)).Skip(2).ToArray())
+            if (leg > 0)
             {
-                laggard.Offer(best.Solution);
+                int[][] migrants = [.. plain.DistinctBy(solver => (float)solver.BestCost)
+                    .OrderByDescending(solver => sign * solver.BestCost).Select(solver => solver.BestSolution.ToArray())];
+                Array.ForEach(plain, solver => ((SolverBase)solver).Receive(migrants));
             }
 
             foreach (IAntSolver solver in plain.Select(solver => solver.After(3)))
@@ -59,8 +62,9 @@ internal sealed class IslandTests
     {
         using var threads = new SemaphoreSlim(1);
         using IAntSolver other = Creator(name, scenario)(1).After(25);
-        Leg[] legs =
-            [new(0, Stop.AfterIterations(2), [], double.NaN), new(2, Stop.AfterIterations(5), [.. other.BestSolution], double.NaN)];
+        using IAntSolver novice = Creator(name, scenario)(3).After(1);
+        int[][] migrants = [[.. novice.BestSolution], [.. other.BestSolution]];
+        Leg[] legs = [new(0, Stop.AfterIterations(2), []), new(2, Stop.AfterIterations(5), migrants)];
         using Island straight = NewIsland();
         (byte[] Bytes, long From)? saved = null;
         foreach (Leg leg in legs)
@@ -88,17 +92,17 @@ internal sealed class IslandTests
     }
 
     [Test]
-    public void By_default_the_intervals_double()
+    public void By_default_an_interval_is_a_quarter_of_the_run_and_at_least_16()
     {
         Standing standing = Standing.Start;
         List<long> ends = [];
-        while (standing.ReasonToStop(Stop.AfterIterations(100)) is null)
+        while (standing.ReasonToStop(Stop.AfterIterations(160)) is null)
         {
-            ends.Add(Schedule.Legs(standing, new() { Count = 1 }, Stop.AfterIterations(100))[0].Stop.Iterations.Value);
+            ends.Add(Schedule.NextLeg(standing, new() { Count = 1 }, Stop.AfterIterations(160)).Stop.Iterations.Value);
             standing = standing.After([new Report(1, [0], ends[^1], default, StopReason.Iterations, Maximize: false)]);
         }
 
-        Assert.That(ends, Is.EqualTo(new[] { 16, 32, 64, 100 }));
+        Assert.That(ends, Is.EqualTo(new[] { 16, 32, 48, 64, 80, 100, 125, 156, 160 }));
     }
 
     [Test]

@@ -121,6 +121,23 @@ public abstract partial class ChangingColony : Colony
         return isBetter;
     }
 
+    internal sealed override void Receive(ReadOnlySpan<int> solution)
+    {
+        if (!double.IsFinite(Course.Best.Cost))
+        {
+            Offer(solution);
+            return;
+        }
+
+        double cost = Costing.Of(solution);
+        Course.Neighbourhood.Elites.Offer(solution, cost);
+        if (Tolerance.Difference(cost, Course.Best.Cost) < 0)
+        {
+            Course.Best.Set(solution, cost);
+            Improvements++;
+        }
+    }
+
     private protected abstract IEnumerable<Chore?> PrepareAnts();
 
     /// <summary>Finds the first source, feasible if it can. Returns false if it was interrupted.</summary>

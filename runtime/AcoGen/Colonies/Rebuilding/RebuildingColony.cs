@@ -135,6 +135,14 @@ public abstract class RebuildingColony : Colony
         return isBetter;
     }
 
+    internal sealed override void Receive(ReadOnlySpan<int> solution)
+    {
+        double value = ValueOf(solution);
+        KeepIfBest(solution, value);
+        _seasons.Admit(solution, value);
+        ForgetAnts();
+    }
+
     internal sealed override RunState Save() =>
         new(Seed, Iterations, _referenceValue, new([.. _best], _bestValue), SavedSolution.None, SavedTrails.None)
         {

@@ -147,10 +147,29 @@ public abstract class RoutingColony : Colony
         return isBetter;
     }
 
+    internal sealed override void Receive(ReadOnlySpan<int> solution)
+    {
+        if (!double.IsFinite(BestValue))
+        {
+            Offer(solution);
+            return;
+        }
+
+        // Only the source can rank a plan, so it is borrowed.
+        var (source, migrant, value) = (CopySource(), new KeptPlan(_model), ValueOf(solution));
+        _source.Load(solution);
+        migrant.Keep(_source);
+        if (_course.Welcome(migrant, value))
+        {
+            Improve();
+        }
+
+        Restore(source);
+    }
+
     internal sealed override RunState Save()
     {
-        var source = new KeptPlan(_model);
-        source.Keep(_source, keepsSlots: true);
+        KeptPlan source = CopySource();
         return new(Seed, Iterations, _referenceValue, new([.. BestSolution], BestValue), SavedSolution.None, SavedTrails.None)
         {
             Memory = MemoryCodec.Write(codec => Transfer(codec, _course, source, _source.Absences, Iterations)),
@@ -171,8 +190,8 @@ public abstract class RoutingColony : Colony
     {
         var source = new KeptPlan(_model);
         MemoryCodec.Read(state.Memory, codec => Transfer(codec, _course, source, _source.Absences, state.Iterations));
-        _source.Load(source.Nodes, keepsSlots: true);
-        (_source.Cost, _referenceValue, _hasAnts) = (source.Cost, state.ReferenceValue, false);
+        Restore(source);
+        _referenceValue = state.ReferenceValue;
     }
 
     /// <summary>Makes one change to the source plan.</summary>
@@ -184,6 +203,19 @@ public abstract class RoutingColony : Colony
         course.Transfer(codec, iterations);
         source.Transfer(codec);
         codec.Transfer(absences, int.MaxValue);
+    }
+
+    private KeptPlan CopySource()
+    {
+        var copy = new KeptPlan(_model);
+        copy.Keep(_source, keepsSlots: true);
+        return copy;
+    }
+
+    private void Restore(KeptPlan source)
+    {
+        _source.Load(source.Nodes, keepsSlots: true);
+        (_source.Cost, _hasAnts) = (source.Cost, false);
     }
 
     private void Consider()

@@ -182,9 +182,7 @@ public abstract class FocusedColony : Colony
 
     internal sealed override bool Offer(ReadOnlySpan<int> solution)
     {
-        int[] arranged = [.. solution];
-        Arrange(arranged);
-        var offer = new SavedSolution(arranged, Guard.Cost(Problem, arranged));
+        SavedSolution offer = Arranged(solution);
         bool isBetter = Tolerance.IsLess(offer.Value, BestCost);
         if (isBetter)
         {
@@ -194,6 +192,24 @@ public abstract class FocusedColony : Colony
         }
 
         return isBetter;
+    }
+
+    /// <summary>The best tour takes the regions in which the other is better.</summary>
+    internal sealed override void Receive(ReadOnlySpan<int> solution)
+    {
+        if (!double.IsFinite(SearchedCost) || _model.Size <= 3)
+        {
+            Offer(solution);
+            return;
+        }
+
+        int[] child = _cities.Gather(Arranged(solution)).Nodes;
+        _source.Crossover.Combine(Champion is { } champion ? champion.Solution : _source.Best, child);
+        if (Tolerance.IsLess(Guard.Cost(_model.Problem, child), SearchedCost))
+        {
+            Replace(child);
+            (_latest, Improvements) = (Ants.None, Improvements + 1);
+        }
     }
 
     internal sealed override RunState Save()
@@ -258,6 +274,13 @@ public abstract class FocusedColony : Colony
     /// Release 1 kept trails for every city. Where cities share a place, its runs go on from their tours, on fresh trails.
     /// </summary>
     private bool HasTrailsOfPlaces(RunState state) => state.Trails.Values.Length == (long)_model.Size * state.Trails.PerRow;
+
+    private SavedSolution Arranged(ReadOnlySpan<int> solution)
+    {
+        int[] nodes = [.. solution];
+        Arrange(nodes);
+        return new(nodes, Guard.Cost(Problem, nodes));
+    }
 
     private TourSearch NewTourSearch() => NewSearch() switch
     {

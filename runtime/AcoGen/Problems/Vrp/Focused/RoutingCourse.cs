@@ -89,6 +89,20 @@ internal sealed class RoutingCourse(RoutingModel model)
         _bestValue = value;
     }
 
+    /// <summary>Lays a trail along a plan that no excursion here has found. Returns whether it is the best of the run.</summary>
+    public bool Welcome(KeptPlan plan, double value)
+    {
+        Trails.Deposit(plan);
+        bool isBest = Tolerance.IsLess(value, BestValue);
+        if (isBest)
+        {
+            Best.Keep(plan);
+            _bestValue = value;
+        }
+
+        return isBest;
+    }
+
     /// <summary>After an iteration, steers the price towards a falling share of overloaded routes, and counts absences.</summary>
     public void Steer(SourcePlan source, long iterations)
     {
