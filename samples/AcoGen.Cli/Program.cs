@@ -1,3 +1,4 @@
 using AcoGen.Cli;
 
+Rehearsal.BeginFor(args);
 return Tool.Run(args, Terminal.OfProcess());

@@ -1,0 +1,37 @@
+using System.Runtime.CompilerServices;
+using AcoGen.Cli.Defaults;
+using AcoGen.Cli.Solvers;
+
+namespace AcoGen.Cli;
+
+/// <summary>
+/// Start-up is nearly all compiling. So while the command line and the file are read, a spare core solves a tiny tour, which compiles the
+/// solver that most runs need and the code that all share.
+/// </summary>
+internal static class Rehearsal
+{
+    private const int Cities = 24;
+
+    [MethodImpl(Compile.Quickly)]
+    public static void BeginFor(string[] arguments)
+    {
+        if (arguments is ["solve", ..] && Environment.ProcessorCount > 1)
+        {
+            new Thread(Solve) { IsBackground = true, Name = nameof(Rehearsal) }.Start();
+        }
+    }
+
+    [MethodImpl(Compile.Quickly)]
+    private static void Solve()
+    {
+        var cities = new (double X, double Y)[Cities];
+        for (int city = 0; city < Cities; city++)
+        {
+            cities[city] = (city, city * city % Cities);
+        }
+
+        Tsp tour = Tsp.FromCoordinates(cities);
+        using IAntSolver solver = SolverFactory.Create(tour, TspDefaults.For(tour).With(seed: 0, threads: 1));
+        solver.Solve(Stop.AfterIterations(1));
+    }
+}
