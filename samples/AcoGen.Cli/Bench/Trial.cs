@@ -28,16 +28,16 @@ internal sealed class Trial(Instance instance, Contender contender, Budget budge
     /// <summary>
     /// Covers all that decides a result but the seed, so that an edited file or another limit is not taken for finished work.
     /// </summary>
-    public string Key { get; } = KeyOf(
-        $"{typeof(Trial).Assembly.GetName().Version}|{instance.Name}|{instance.Problem.Fingerprint}|{contender.Flags}|{budget}");
+    public string Key { get; } = KeyOf($"{instance.Name}|{instance.Problem.Fingerprint}|{contender.Flags}|{budget}");
 
     /// <summary>The key that release 1 gave this trial. Its runs still count as finished.</summary>
-    public string FormerKey { get; } = KeyOf(
-        $"1.0.0.0|{instance.Name}|{FormerFingerprint(instance.Problem)}|{contender.Flags}|{budget}");
+    public string FormerKey { get; } = KeyOf($"{instance.Name}|{FormerFingerprint(instance.Problem)}|{contender.Flags}|{budget}");
 
     public Stop Stop(TimeSpan timeSpent) => budget.Remaining(Configuration.Stop, 0, timeSpent);
 
     private static long FormerFingerprint(IProblem problem) => problem is Tsp tsp ? tsp.FormerFingerprint : problem.Fingerprint;
 
-    private static string KeyOf(string text) => "k" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)), 0, 8);
+    // The number is the journal's format, not the tool's version, so that an upgrade loses no finished run.
+    private static string KeyOf(string text) =>
+        "k" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"1.0.0.0|{text}")), 0, 8);
 }
