@@ -26,7 +26,6 @@ var sections = new Dictionary<string, Action<Bench>>
     ["qap-hard"] = Assignments.RunHard,
     ["qaplib"] = Assignments.RunLibrary,
     ["openshop"] = Quality.RunOpenShop,
-    ["openshop-mmas"] = Quality.RunOpenShopBesideMaxMin,
     ["openshop-large"] = LargeShops.Run,
     ["cvrp"] = Routing.RunCapacitated,
     ["solomon"] = Routing.RunSolomon,

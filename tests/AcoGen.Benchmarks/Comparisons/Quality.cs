@@ -9,8 +9,6 @@ internal static class Quality
 {
     private const double Limit = 10;
 
-    private static readonly (string, double)[] Shops = Rows(Limit, "ta10x10_*", "ta15x15_*", "ta20x20_*", "gp10-*", "j7-*", "j8-*");
-
     public static void RunTsp(Bench bench)
     {
         var iterations = new ConcurrentDictionary<Instance, Lazy<int>>();
@@ -39,11 +37,7 @@ internal static class Quality
         bench,
         "openshop",
         [.. Ours(bench, 1), new("CP-SAT", 1, (shop, seed, seconds) => OrTools.Schedule(shop.File, seed, seconds))],
-        Shops);
-
-    /// <summary>A depositor asks for MMAS with the constraint search, as release 1 ran it by default.</summary>
-    public static void RunOpenShopBesideMaxMin(Bench bench) =>
-        Print(bench, "openshop", [OursWith(bench, "AcoGen", 1, ""), OursWith(bench, "MMAS", 1, "--depositor best-so-far")], Shops);
+        Rows(Limit, "ta10x10_*", "ta15x15_*", "ta20x20_*", "gp10-*", "j7-*", "j8-*"));
 
     private static (string, double)[] Rows(double seconds, params string[] patterns) => [.. patterns.Select(pattern => (pattern, seconds))];
 }
