@@ -49,7 +49,7 @@ internal sealed class Cluster : IDisposable
     }
 
     /// <summary>Tries a call that tidies up, which must not keep a result from the user for long. Returns whether it did.</summary>
-    /// <param name="cancellation">The work's own. Whoever has cancelled is in more of a hurry.</param>
+    /// <param name="cancellation">The work's own. Whoever has cancelled, or run out of time, is in more of a hurry.</param>
     public async Task<bool> WindUpAsync(Func<Task> call, CancellationToken cancellation)
     {
         using var grace = new CancellationTokenSource(TimeSpan.FromSeconds(30));

@@ -37,7 +37,8 @@ internal sealed class ClusterRun : IIslands
             try
             {
                 SolveResult result = await coordinator.SolveAsync(standing, cancellation).ConfigureAwait(false);
-                if (!await _cluster.WindUpAsync(ClearAsync, cancellation).ConfigureAwait(false))
+                CancellationToken hurry = result.StopReason == StopReason.Time ? new(canceled: true) : cancellation;
+                if (!await _cluster.WindUpAsync(ClearAsync, hurry).ConfigureAwait(false))
                 {
                     _cluster.Logger.NotCleared();
                 }

@@ -30,6 +30,7 @@ internal sealed class ClusterClient : IDisposable
         _services = services.AddOrleansClient(Configure).BuildServiceProvider();
         try
         {
+            AwaitWorker(terminal);
             Connect();
             _cluster = Wait(Cluster.JoinAsync(_services.GetRequiredService<IClusterClient>(), Membership.Name, CancellationToken.None));
         }
@@ -37,6 +38,21 @@ internal sealed class ClusterClient : IDisposable
         {
             Dispose();
             throw;
+        }
+    }
+
+    private IList<Uri> Gateways
+    {
+        get
+        {
+            try
+            {
+                return _services.GetRequiredService<IGatewayListProvider>().GetGateways().GetAwaiter().GetResult();
+            }
+            catch (Exception error) when (error is StackExchange.Redis.RedisException or TimeoutException)
+            {
+                throw new UsageException($"Redis at {_membership.Address} has stopped answering.");
+            }
         }
     }
 
@@ -82,6 +98,25 @@ internal sealed class ClusterClient : IDisposable
         }
     }
 
+    /// <summary>A script starts its workers and its run at one stroke, so the first worker gets five seconds to appear.</summary>
+    private void AwaitWorker(Terminal terminal)
+    {
+        for (int look = 0; Gateways.Count == 0; look++)
+        {
+            if (look == 0)
+            {
+                terminal.Note("waiting for a worker to join.");
+            }
+            else if (look == 20)
+            {
+                string address = _membership.Address;
+                throw new UsageException($"the cluster at {address} has no worker. Start one with 'acogen worker --cluster {address}'.");
+            }
+
+            Thread.Sleep(250);
+        }
+    }
+
     private void Connect()
     {
         using var patience = new CancellationTokenSource(TimeSpan.FromSeconds(15));
@@ -92,11 +127,9 @@ internal sealed class ClusterClient : IDisposable
         }
         catch (Exception)
         {
-            string address = _membership.Address;
-            throw new UsageException(_services.GetRequiredService<IGatewayListProvider>().GetGateways().Result is [var first, ..]
-                ? $"no worker of the cluster at {address} accepts a connection, {first.Authority} for one. " +
-                    "They have stopped, cannot be reached from here, or do not have the same --certificate as this command."
-                : $"the cluster at {address} has no worker. Start one with 'acogen worker --cluster {address}'.");
+            string example = Gateways is [var first, ..] ? $", {first.Authority} for one" : "";
+            throw new UsageException($"no worker of the cluster at {_membership.Address} accepts a connection{example}. " +
+                "They have stopped, cannot be reached from here, or do not have the same --certificate as this command.");
         }
     }
 

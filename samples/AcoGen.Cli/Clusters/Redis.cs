@@ -37,8 +37,9 @@ internal static class Redis
             throw new UsageException(
                 isDenied && options.Password is null ? $"Redis at {Show(address)} needs a password. Put it in {PasswordVariable}."
                 : isDenied ? $"Redis at {Show(address)} refuses the password."
-                : redis is null ? $"no Redis answers at {Show(address)}. Start redis-server there, or correct --cluster."
-                : $"Redis at {Show(address)} cannot be used: {error.Message}");
+                : redis is not null ? $"Redis at {Show(address)} cannot be used: {error.Message}"
+                : $"no Redis answers at {Show(address)}. Start redis-server there, or correct --cluster: " +
+                    (options.Ssl ? "rediss:// needs TLS, with a certificate that this machine trusts." : "one with TLS is rediss://."));
         }
     }
 
