@@ -24,15 +24,17 @@ internal sealed class MigrationTests
         Is.EqualTo(Enumerable.Range(0, migrants).Reverse()));
 
     [TestCaseSource(nameof(Cases))]
-    public void After_a_migration_each_island_is_as_good_as_the_best_was(string name, Scenario scenario)
+    public void After_a_migration_each_island_has_the_best_solution_unless_it_polishes_its_own(string name, Scenario scenario)
     {
         using IAntSolver novice = Create(name, scenario, seed: 1).After(1), expert = Create(name, scenario, seed: 2).After(20);
         double sign = expert.Problem.Maximize ? -1 : 1, best = Math.Min(sign * novice.BestCost, sign * expert.BestCost);
         int[][] migrants = [[.. novice.BestSolution], [.. expert.BestSolution]];
         foreach (IAntSolver solver in new[] { novice, expert })
         {
+            bool polishes = ((SolverBase)solver).CurrentRun.Colony is RebuildingColony;
+            double own = sign * solver.BestCost;
             ((SolverBase)solver).Receive(migrants);
-            Assert.That(sign * solver.BestCost, Is.LessThanOrEqualTo(best + (1e-9 * Math.Abs(best))));
+            Assert.That(sign * solver.BestCost, polishes ? Is.EqualTo(own) : Is.LessThanOrEqualTo(best + (1e-9 * Math.Abs(best))));
             Assert.That(solver.Problem.Cost(solver.BestSolution), Is.EqualTo(solver.BestCost).Within(1e-7).Percent);
             Assert.That(solver.Problem.Cost(solver.After(3).BestSolution), Is.EqualTo(solver.BestCost).Within(1e-7).Percent);
         }

@@ -135,11 +135,10 @@ public abstract class RebuildingColony : Colony
         return isBetter;
     }
 
+    /// <summary>A migrant never becomes the best-so-far, or all islands would polish the same solution.</summary>
     internal sealed override void Receive(ReadOnlySpan<int> solution)
     {
-        double value = ValueOf(solution);
-        KeepIfBest(solution, value);
-        _seasons.Admit(solution, value);
+        _seasons.Welcome(solution, ValueOf(solution));
         ForgetAnts();
     }
 

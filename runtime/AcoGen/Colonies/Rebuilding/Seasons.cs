@@ -16,6 +16,9 @@ internal sealed class Seasons(int size, int firstMembers, int mostMembers, bool 
     private const double Homecoming = 0.75;
     private const int LastToGrow = 16;
 
+    // The share of their parts in which close kin differ at most.
+    private const double Kinship = 0.1;
+
     private readonly TacticShares _tactics = new(Rebuilder.Tactics);
     private readonly TacticShares _depths = new(Rebuilder.Depths);
     private Polishing _polishing;
@@ -44,16 +47,10 @@ internal sealed class Seasons(int size, int firstMembers, int mostMembers, bool 
         _polishing.IsDue ? (Rebuilder.Polish, 0) : IsFilling ? (0, 0) : (_tactics.Draw(ref random), _depths.Draw(ref random));
 
     /// <summary>Returns what the solution has earned.</summary>
-    public double Admit(ReadOnlySpan<int> solution, double value)
-    {
-        if (IsFilling)
-        {
-            Nest.Add(solution, value);
-            return 0;
-        }
+    public double Admit(ReadOnlySpan<int> solution, double value) => Admit(solution, value, radius: size * (1 - Progress));
 
-        return Nest.Compete(solution, value, radius: size * (1 - Progress));
-    }
+    /// <summary>Takes in another island's solution. It replaces the worst member, unless it is close kin to one.</summary>
+    public void Welcome(ReadOnlySpan<int> solution, double value) => Admit(solution, value, radius: size * Kinship);
 
     /// <summary>Takes in an iteration's ants, in order.</summary>
     public void Learn(ReadOnlySpan<Forager> ants, ReadOnlySpan<int> best, double bestValue, bool hasImproved)
@@ -80,6 +77,17 @@ internal sealed class Seasons(int size, int firstMembers, int mostMembers, bool 
         _depths.Transfer(codec);
         _polishing.Transfer(codec);
         codec.Require(polishes || !_polishing.IsDue);
+    }
+
+    private double Admit(ReadOnlySpan<int> solution, double value, double radius)
+    {
+        if (IsFilling)
+        {
+            Nest.Add(solution, value);
+            return 0;
+        }
+
+        return Nest.Compete(solution, value, radius);
     }
 
     private void Advance(ReadOnlySpan<Forager> ants, ReadOnlySpan<int> best, double bestValue)
