@@ -15,7 +15,7 @@ internal static class Rehearsal
     [MethodImpl(Compile.Quickly)]
     public static void BeginFor(string[] arguments)
     {
-        if (arguments is ["solve", ..] && Environment.ProcessorCount > 1)
+        if (arguments is ["solve", ..] && Array.IndexOf(arguments, "--cluster") < 0 && Environment.ProcessorCount > 1)
         {
             new Thread(Solve) { IsBackground = true, Name = nameof(Rehearsal) }.Start();
         }

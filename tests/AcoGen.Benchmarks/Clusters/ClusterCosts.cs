@@ -22,7 +22,7 @@ internal static class ClusterCosts
     public static void RunSpeed(Bench bench)
     {
         string file = bench.PathOf("qaplib", "tai100a.dat"), two = $"{Tabu} --islands 2 --threads 2";
-        int interval = (int)Math.Ceiling(300 / bench.AcoGen(file, 0, $"{two} --iterations 300").LoopSeconds);
+        int interval = (int)Math.Ceiling(3000 / bench.AcoGen(file, 0, $"{two} --iterations 3000").LoopSeconds);
         string flags = $"{two} --migrate-every {interval} --iterations {30 * interval}";
         using var cluster = new LoopbackCluster();
         Start(cluster, workers: 2);
@@ -81,7 +81,7 @@ internal static class ClusterCosts
         double expected = bench.AcoGen(file, 1, $"{Flags} --iterations {Iterations}").Cost;
         using var cluster = new LoopbackCluster();
         Process[] workers = Start(cluster, workers: 3);
-        Markdown.Header("Mishap", "Cost, less the in-process one", "Longest wait for a migration", "Keys left");
+        Markdown.Header("Mishap", "Difference from the in-process cost", "Longest wait for a migration", "Keys left");
         Row("None", _ => { });
         Row("`kill -9` of the client, and the command repeated", LoopbackCluster.Kill);
         Row("`kill -9` of Redis, and a restart 5 s later", _ => cluster.RestartRedis(TimeSpan.FromSeconds(5)));

@@ -10,6 +10,7 @@ internal static class IslandQuality
         ("tsplib", "rl5915.tsp", 128),
         ("qaplib", "tai150b.dat", 128),
         ("qaplib", "tai100a.dat", 128),
+        ("qaplib", "sko100a.dat", 128),
         ("vrp/cvrp", "X-n627-k43.vrp", 8192),
     ];
 
