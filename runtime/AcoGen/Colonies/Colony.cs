@@ -121,8 +121,8 @@ public abstract class Colony
     internal abstract bool Offer(ReadOnlySpan<int> solution);
 
     /// <summary>
-    /// Takes in another island's feasible solution, between two iterations. A colony whose pheromone is a set of solutions adds it to
-    /// those, even if it is no new best, and searches on where it was. After an offer, all islands would search in one place.
+    /// Takes in another island's feasible solution, between two iterations. The Focused colonies learn from it, even if it is no new
+    /// best, and keep their own search going. After an offer, all islands would search in one place.
     /// </summary>
     internal virtual void Receive(ReadOnlySpan<int> solution) => Offer(solution);
 
