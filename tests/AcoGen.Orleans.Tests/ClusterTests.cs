@@ -151,21 +151,28 @@ internal sealed class ClusterTests
     [Test]
     public async Task A_worker_that_joins_gets_islands_and_one_that_leaves_gives_them_back()
     {
+        long? leftAt = null;
         Task<SolveResult> run = SolveAsync(Short, progress =>
         {
-            // The client asks who is there every two seconds.
             if (progress.Iterations == 30)
             {
                 _rig.Silos.StartAdditionalSiloAsync().Wait();
+            }
+
+            // The client asks who is there every two seconds, and a busy machine may need several rounds.
+            if (progress.Iterations >= 30 && _rig.Creators.Distinct().Count() < 3)
+            {
                 Thread.Sleep(3000);
             }
-            else if (progress.Iterations == 70)
+            else if (progress.Iterations >= 70 && leftAt is null)
             {
                 _rig.Silos.StopSiloAsync(_rig.Silos.Silos[2]).Wait();
+                leftAt = progress.Iterations;
             }
         });
 
         AssertAsInProcess(await run, Short);
+        Assert.That(leftAt, Is.LessThan(120));
         Assert.That(_rig.Creators.Distinct(), Has.Exactly(3).Items);
     }
 

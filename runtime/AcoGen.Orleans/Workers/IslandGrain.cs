@@ -42,12 +42,20 @@ internal sealed class IslandGrain([PersistentState("island")] IPersistentState<K
         if (_shift is null && Finished(from) is null)
         {
             bool follows = kept.State.From == from || Finished(kept.State.From)?.Iterations == from;
-
-            // It moves only after a shift, so a seat that cannot be reached does not keep it from working.
-            if (!follows || (!isSeated && _island is not null))
+            if (!follows)
             {
                 DeactivateOnIdle();
-                return Task.FromResult(new Status(follows ? Phase.Idle : Phase.OutOfStep));
+                return Task.FromResult(new Status(Phase.OutOfStep));
+            }
+
+            // It moves only after a shift, so a seat that cannot be reached does not keep it from working.
+            if (!isSeated && _island is not null)
+            {
+                // A grain that merely deactivates is often revived where it was. The call's placement hint names the seat.
+                _island.Dispose();
+                _island = null;
+                MigrateOnIdle();
+                return Task.FromResult(new Status(Phase.Idle));
             }
 
             (_rest, _isHalted) = (new(), false);
