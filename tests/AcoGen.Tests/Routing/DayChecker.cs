@@ -16,7 +16,7 @@ internal sealed class DayChecker(Firm firm, VehicleType type, int[] calls)
     public double Cost()
     {
         VrpStop depot = firm.Stops[calls[0]];
-        var loading = new Task(0, Math.Max(Math.Max(type.ShiftStart, depot.Opens), Release(0)), Math.Min(depot.Closes, type.ShiftEnd), depot.Service);
+        var loading = new Task(0, Math.Max(Math.Max(type.ShiftStart, depot.Opens), Release(0)), Math.Min(Math.Min(depot.Closes, type.ShiftEnd), type.LatestStart), depot.Service);
         Extend([loading], step: 0, depot.Service, hasEaten: _lunch is null);
         if (_lunch is not null)
         {
@@ -30,7 +30,7 @@ internal sealed class DayChecker(Firm firm, VehicleType type, int[] calls)
     public double Accept(VrpRoute route)
     {
         double now = route.Visits[0].Arrival, worked = 0, cost = 0;
-        Assert.That(now, Is.AtLeast(type.ShiftStart));
+        Assert.That(now, Is.InRange(type.ShiftStart, type.LatestStart));
         foreach (var (call, visit) in route.Visits.Index())
         {
             VrpStop stop = firm.Stops[visit.Stop];
@@ -45,6 +45,7 @@ internal sealed class DayChecker(Firm firm, VehicleType type, int[] calls)
             cost += late * (stop.LatenessCost ?? 0);
             Work(isEnd ? 0 : stop.Service);
             Array.ForEach([.. visit.Breaks.Where(pause => pause.End > visit.Start)], Pause);
+            now = Math.Max(now, FreeAt(call));
             Assert.That(visit.Departure, Is.EqualTo(now));
         }
 
@@ -71,6 +72,8 @@ internal sealed class DayChecker(Firm firm, VehicleType type, int[] calls)
         [.. (stop.Windows.Count > 0 ? stop.Windows : [(stop.Opens, stop.Closes)]).Select(each => (each.Opens, Math.Max(each.Opens, each.Closes - stop.Margin))).Order()];
 
     private double Drive(int call) => firm.Durations[calls[call - 1], calls[call]] / type.RelativeSpeed;
+
+    private double FreeAt(int call) => call == type.LockedStops.Count && call + 1 < calls.Length - (type.IsOpenEnded ? 0 : 1) ? type.LockedUntil : 0;
 
     private double Release(int call) => firm.Customers.Contains(calls[call]) ? 0
         : calls.Skip(call + 1).TakeWhile(firm.Customers.Contains).Select(stop => firm.Stops[stop].Release).DefaultIfEmpty().Max();
@@ -109,7 +112,7 @@ internal sealed class DayChecker(Firm firm, VehicleType type, int[] calls)
 
         if (call < calls.Length && step % 2 == 0)
         {
-            Extend([.. day, new(Drive(call), 0, double.PositiveInfinity, 0)], step + 1, worked + Drive(call), hasEaten);
+            Extend([.. day, new(Drive(call), FreeAt(call - 1) + Drive(call), double.PositiveInfinity, 0)], step + 1, worked + Drive(call), hasEaten);
         }
         else if (call < calls.Length && firm.Stops[calls[call]] is var stop)
         {

@@ -19,5 +19,6 @@ internal enum Extra
     Lateness = 2048,
     Balance = 4096,
     MoveCosts = 8192,
-    All = 16383,
+    Locks = 16384,
+    All = 32767,
 }

@@ -75,11 +75,12 @@ internal sealed record Firm(VrpStop[] Stops, VehicleType[] Fleet, double[,] Dist
     {
         var random = new Random((seed * 10_000) + (int)extras);
         int[] customers = Customers;
-        return this with
+        Firm rich = this with
         {
             Stops = [.. Stops.Select((stop, index) => customers.Contains(index) ? Customer(stop) : stop with { Margin = Some(Extra.Margins, 4) })],
             Fleet = [.. Fleet.Select(Type)],
         };
+        return Has(Extra.Locks) ? rich.WithLock(random) : rich;
 
         bool Has(Extra extra) => (extras & extra) != 0;
 
@@ -127,5 +128,28 @@ internal sealed record Firm(VrpStop[] Stops, VehicleType[] Fleet, double[,] Dist
                 BalanceCost = Has(Extra.Balance) ? 1.0 / 32 : 0,
             };
         }
+    }
+
+    /// <summary>Gives one more vehicle like the first a start that it can drive, if a few tries find one.</summary>
+    private Firm WithLock(Random random)
+    {
+        for (int tries = 0; tries < 20; tries++)
+        {
+            int[] stops = [.. Customers.OrderBy(_ => random.Next()).Take(random.Next(1, 3))];
+            VehicleType type = Fleet[0] with
+            {
+                Count = 1,
+                LockedStops = [.. stops, .. Fleet[0].ReloadAt.Take(random.Next(2))],
+                LockedUntil = random.Next(2) * random.Next(60),
+                LatestStart = random.Next(2) == 0 ? random.Next(10, 20) : double.PositiveInfinity,
+            };
+            Firm locked = this with { Fleet = [.. Fleet, type] };
+            if (double.IsFinite(new PlanChecker(locked).RouteCost(type, stops)))
+            {
+                return locked;
+            }
+        }
+
+        return this;
     }
 }

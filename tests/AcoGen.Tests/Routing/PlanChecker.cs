@@ -15,7 +15,9 @@ internal sealed class PlanChecker(Firm firm)
             stop.AllowedTypes?.Any(index => ReferenceEquals(firm.Fleet[index], type)) != false
             && !stop.Skills.Except(type.Skills, StringComparer.OrdinalIgnoreCase).Any());
         bool isTooLong = stops.Count - reloads.Length > type.MaxStops || reloads.Length > type.MaxReloads || distance > type.MaxDistance;
-        return double.IsFinite(distance) && mayServe && !isTooLong && reloads.All(type.ReloadAt.Contains) && Loads(type, stops) is not null
+        bool keepsLocks = (stops.Take(type.LockedStops.Count).SequenceEqual(type.LockedStops) || stops.Append(type.Start).SequenceEqual(type.LockedStops))
+            && !stops.Except(reloads).Except(type.LockedStops).Any(IsLocked);
+        return double.IsFinite(distance) && mayServe && keepsLocks && !isTooLong && reloads.All(type.ReloadAt.Contains) && Loads(type, stops) is not null
             ? type.FixedCost + (type.DistanceCost * distance) + Moves(type, stops) + new DayChecker(firm, type, calls).Cost()
             : double.PositiveInfinity;
     }
@@ -23,8 +25,9 @@ internal sealed class PlanChecker(Firm firm)
     /// <summary>The required jobs that a set of stops lacks, and the prizes that it misses.</summary>
     public (int Missing, double Prizes) Omissions(ICollection<int> served)
     {
-        VrpStop[] absent = [.. firm.Customers.Where(stop => !served.Contains(stop)).Select(stop => firm.Stops[stop]).Where(stop => stop.DeliveryOf is null)];
-        return (absent.Count(stop => stop.Prize is null), absent.Sum(stop => stop.Prize ?? 0));
+        int[] absent = [.. _customers.Where(stop => !served.Contains(stop) && (firm.Stops[stop].DeliveryOf is null || IsOwed(stop)))];
+        ILookup<bool, double?> prizes = absent.ToLookup(stop => IsLocked(stop) || IsOwed(stop) || firm.Stops[stop].Prize is null, stop => firm.Stops[stop].Prize);
+        return (prizes[true].Count(), prizes[false].Sum() ?? 0);
     }
 
     /// <summary>Requires that a plan breaks no limit and tells the truth, and returns what it is worth.</summary>
@@ -75,6 +78,11 @@ internal sealed class PlanChecker(Firm firm)
     public bool CanServe(int stop) => firm.Fleet.Any(type => Orders([], _customers).Where(order => order.Contains(stop))
         .SelectMany(order => WithReloads(type, order)).Any(order => double.IsFinite(RouteCost(type, order))));
 
+    private bool IsLocked(int stop) => firm.Fleet.Any(type => type.LockedStops.Contains(stop));
+
+    /// <summary>A delivery whose pickup alone is locked counts as a required stop by itself.</summary>
+    private bool IsOwed(int stop) => firm.Stops[stop].DeliveryOf is { } order && !IsLocked(stop) && IsLocked(Array.FindIndex(firm.Stops, each => each.PickupOf == order));
+
     private double Moves(VehicleType type, IEnumerable<int> stops) => stops.Select(stop => firm.Stops[stop])
         .Where(stop => stop.PreferredType is { } index && !ReferenceEquals(firm.Fleet[index], type)).Sum(stop => stop.MoveCost);
 
@@ -111,6 +119,6 @@ internal sealed class PlanChecker(Firm firm)
             loads.Add([.. type.Capacity.Select((_, dimension) => aboard.Sum(item => item.Load.ElementAtOrDefault(dimension)))]);
         }
 
-        return aboard.All(item => item.GoesBack) && loads.All(load => load.Zip(type.Capacity).All(pair => pair.First <= pair.Second)) ? loads : null;
+        return aboard.All(item => item.GoesBack || type.LockedStops.Any(stop => ReferenceEquals(firm.Stops[stop], item.Stop))) && loads.All(load => load.Zip(type.Capacity).All(pair => pair.First <= pair.Second)) ? loads : null;
     }
 }

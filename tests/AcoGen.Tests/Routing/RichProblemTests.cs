@@ -43,7 +43,8 @@ internal sealed class RichProblemTests
             }
 
             VrpPlan plan = vrp.Plan([firm.Stops.Length + type, .. stops]);
-            Assert.That(plan.Cost, Is.EqualTo(checker.RouteCost(firm.Fleet[type], stops)).Within(1e-6), $"{plan}");
+            double cost = checker.Omissions(stops).Missing > 0 ? double.PositiveInfinity : checker.RouteCost(firm.Fleet[type], stops);
+            Assert.That(plan.Cost, Is.EqualTo(cost).Within(1e-6), $"{plan}");
             Assert.That(plan.Faults.Count == 0, Is.EqualTo(plan.IsFeasible), $"{plan}");
         }
     }
@@ -103,7 +104,7 @@ internal sealed class RichProblemTests
     private static Firm Make(int seed, int customers, int vehicles)
     {
         var random = new Random(seed);
-        var extras = (Extra)(seed < 14 ? 1 << seed : random.Next() & random.Next()) & Extra.All;
+        var extras = (Extra)(seed < 15 ? 1 << seed : random.Next() & random.Next()) & Extra.All;
         return Firm.Make((Feature)random.Next() & Feature.All, customers, vehicles, seed).With(extras, seed);
     }
 }

@@ -25,8 +25,11 @@ internal static class PlanRepair
         List<(Vehicle Vehicle, int[] Calls)> routes = [];
         for (var list = model.RoutesOf(solution); list.Next(out Vehicle vehicle, out ReadOnlySpan<int> calls);)
         {
-            routes.Add((vehicle, Drivable(model, vehicle, WithWholePairs(model, [.. calls]))));
+            routes.Add((vehicle, Drivable(model, vehicle, WithLock(model, vehicle, WithWholePairs(model, [.. calls])))));
         }
+
+        routes.AddRange(
+            model.Vehicles.Except(routes.Select(route => route.Vehicle)).Select(vehicle => (vehicle, vehicle.Locked)).ToArray());
 
         var staying = routes.GroupBy(route => route.Vehicle)
             .SelectMany(type => type.OrderByDescending(route => route.Calls.Length).Take(type.Key.Count)).ToHashSet();
@@ -41,6 +44,9 @@ internal static class PlanRepair
             || (positions.TryGetValue(job, out int pickup) && positions.GetValueOrDefault(model.Partners[job], -1) > pickup));
     }
 
+    private static int[] WithLock(RoutingModel model, Vehicle vehicle, int[] calls) =>
+        vehicle.KeepsLock(calls) ? calls : vehicle.AfterLock(Only(model, calls, job => !model.Locks.Has(job)));
+
     /// <summary>One job is usually to blame. Otherwise each job stays if it fits with those before it.</summary>
     private static int[] Drivable(RoutingModel model, Vehicle vehicle, int[] calls)
     {
@@ -49,14 +55,14 @@ internal static class PlanRepair
             return calls;
         }
 
-        int[] jobs = Array.FindAll(calls, call => model.Roles[call] is Role.Single or Role.Pickup);
+        int[] jobs = Array.FindAll(calls[vehicle.Locked.Length..], call => model.Roles[call] != Role.Depot && model.JobOf(call) == call);
         int[] withoutOne = jobs.Select(blamed => Only(model, calls, job => job != blamed)).MinBy(Cost)!;
         if (double.IsFinite(Cost(withoutOne)))
         {
             return withoutOne;
         }
 
-        HashSet<int> kept = [];
+        HashSet<int> kept = [.. vehicle.Locked];
         foreach (int job in jobs)
         {
             kept.Add(job);

@@ -16,6 +16,7 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
     internal Vrp(RoutingModel model)
     {
         Model = model;
+        Replanning.CheckLocks(model);
         _fingerprint = new(model.Hash);
         _scales = new(() => new(model));
         _network = new(BuildNetwork);
@@ -113,6 +114,8 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
                 Capacity = [.. type.Capacity.Select(amount => amount * loads)],
                 FixedCost = type.FixedCost * factor,
                 ShiftStart = type.ShiftStart * times,
+                LatestStart = type.LatestStart * times,
+                LockedUntil = type.LockedUntil * times,
                 ShiftEnd = type.ShiftEnd * times,
                 MaxDuration = type.MaxDuration * times,
                 MaxDistance = type.MaxDistance * factor,
@@ -150,6 +153,28 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
     /// <param name="solution">A list of routes.</param>
     /// <exception cref="ArgumentException">It is not one.</exception>
     public int[] Repair(ReadOnlySpan<int> solution) => PlanRepair.Of(this, Checked(solution));
+
+    /// <summary>
+    /// The problem of planning again in the middle of the day. Each vehicle that has left keeps its start, its breaks so far, and its calls
+    /// up to the one that it is at or driving to. The others start no sooner than that time. Stops and types keep their indexes.
+    /// </summary>
+    /// <param name="time">When the new plan takes over.</param>
+    /// <param name="solution">The routes that were driven until then. Each type that has left must have a count of 1.</param>
+    /// <param name="loadsAreAlike">
+    /// Whether any vehicle with room can serve any stop, as when goods are all the same. Otherwise a demand that is aboard stays with its
+    /// vehicle, and any other must first be loaded at a depot.
+    /// </param>
+    /// <exception cref="ArgumentException">It is not a list of routes, or what has been driven breaks a limit.</exception>
+    public Vrp From(double time, ReadOnlySpan<int> solution, bool loadsAreAlike = false)
+    {
+        if (!(time >= 0 && double.IsFinite(time)))
+        {
+            throw new ArgumentOutOfRangeException(nameof(time), time, "A time must be finite, and 0 or more.");
+        }
+
+        var day = new Replanning(Model, Plan(solution), time);
+        return Create(loadsAreAlike ? Stops : day.StopsWithTheirLoads(), day.Fleet(), _ => Model.Travel, Model.Words);
+    }
 
     /// <summary>Whether a sequence is a list of routes that serves no stop twice. It may still be infeasible.</summary>
     /// <param name="solution">The sequence.</param>

@@ -79,6 +79,7 @@ internal sealed class DataChecks(VrpStop[] stops, VehicleType[] fleet, Wording w
             ?? WhyNotAmount("a fixed cost", type.FixedCost)
             ?? WhyNotAmount("a distance cost", type.DistanceCost)
             ?? WhyNotAmount("a shift start", type.ShiftStart)
+            ?? WhyNotAmount("a latest start", type.LatestStart, mayBeInfinite: true)
             ?? WhyNotAmount("a shift end", type.ShiftEnd, mayBeInfinite: true)
             ?? WhyNotAmount("a longest duration", type.MaxDuration, mayBeInfinite: true)
             ?? WhyNoDepot("starts", type.Start) ?? WhyNoDepot("ends", type.End ?? type.Start)
@@ -107,6 +108,8 @@ internal sealed class DataChecks(VrpStop[] stops, VehicleType[] fleet, Wording w
     private string? WhyNoShift(VehicleType type) =>
         type.ShiftEnd < type.ShiftStart
             ? $"ends its shift at {words.Time(type.ShiftEnd)}, before it starts at {words.Time(type.ShiftStart)}"
+        : type.LatestStart < Math.Max(type.ShiftStart, stops[type.Start].Opens)
+            ? $"must start by {words.Time(type.LatestStart)}, before its shift begins or its depot opens"
         : type.ShiftEnd < stops[type.Start].Opens || stops[type.Start].Closes < type.ShiftStart
             ? $"has no time in its shift at which its depot, {words.Stop(type.Start)}, is open"
         : null;

@@ -33,6 +33,7 @@ internal sealed class RichChecks(VrpStop[] stops, VehicleType[] fleet, Wording w
     public string? Of(VehicleType type) => WhyNotAmount("a longest distance", type.MaxDistance, mayBeInfinite: true)
         ?? WhyNotAmount("a number of stops", type.MaxStops ?? 0)
         ?? WhyNotAmount("a number of reloads", type.MaxReloads ?? 0)
+        ?? WhyNotAmount("an end of its lock", type.LockedUntil)
         ?? WhyNotAmount("a duration cost", type.DurationCost)
         ?? WhyNotAmount("a start of overtime", type.OvertimeAfter, mayBeInfinite: true)
         ?? WhyNotAmount("an overtime cost", type.OvertimeCost)

@@ -4,7 +4,7 @@ namespace AcoGen.Routing;
 
 /// <summary>
 /// A checked routing problem, in flat arrays. A solution lists places and markers: node <see cref="Places"/> + t opens a route of type t.
-/// A job is a single stop or a pair, and goes by the number of its first stop.
+/// A job is a single stop or a pair, and goes by the number of its first stop. A pair of which only the pickup is locked is two jobs.
 /// </summary>
 internal sealed class RoutingModel
 {
@@ -24,8 +24,9 @@ internal sealed class RoutingModel
         Dimensions = checks.Dimensions;
         Roles = checks.Roles;
         Partners = checks.Partners;
+        Locks = new(Fleet, Roles, Partners, Words);
         Travel = travel(Stops);
-        Jobs = [.. Enumerable.Range(0, Places).Where(stop => Roles[stop] is Role.Single or Role.Pickup)];
+        Jobs = [.. Enumerable.Range(0, Places).Where(stop => Roles[stop] is Role.Single or Role.Pickup || Locks.IsOwed(stop))];
         Windows = Array.ConvertAll(Stops, StopWindows.Of);
         Visits = [.. Stops.Select((stop, index) => new DurationSegment(
             stop.Service,
@@ -35,14 +36,20 @@ internal sealed class RoutingModel
         Returns = HasReturns
             ? [.. Stops.SelectMany(stop => Enumerable.Range(0, Dimensions).Select(stop.ReturnLoad.ElementAtOrDefault))]
             : [];
-        bool hasRestrictions = Stops.Any(stop => stop.AllowedTypes is not null || stop.Skills.Count > 0);
+        bool hasRestrictions = !Locks.IsEmpty || Stops.Any(stop => stop.AllowedTypes is not null || stop.Skills.Count > 0);
         Demands = new double[Places * Dimensions];
         Prizes = new double[Places];
         Vehicles = new Vehicle[Fleet.Length];
         Array.ForEach(Jobs, Describe);
+        foreach (int delivery in Jobs.Where(Locks.IsOwed))
+        {
+            Partners[Partners[delivery]] = -1;
+            Partners[delivery] = -1;
+        }
+
         for (int type = 0, first = 0; type < Fleet.Length; first += Vehicles[type++].Count)
         {
-            Vehicles[type] = new(Fleet[type], type, first, Stops, Dimensions, hasRestrictions);
+            Vehicles[type] = new(Fleet[type], type, first, Stops, Dimensions, hasRestrictions, Locks);
         }
 
         _preferences = Stops.Any(stop => stop.MoveCost > 0) ? [.. Stops.Select(stop => (stop.PreferredType ?? -1, stop.MoveCost))] : [];
@@ -83,7 +90,10 @@ internal sealed class RoutingModel
 
     public Role[] Roles { get; }
 
+    /// <summary>The other stop of each job that is a pair, or -1.</summary>
     public int[] Partners { get; }
+
+    public Locks Locks { get; }
 
     /// <summary>Each stop's windows, less its margin, in the order in which they close.</summary>
     public (double Opens, double Closes)[][] Windows { get; }
@@ -149,7 +159,7 @@ internal sealed class RoutingModel
         HasMoveCosts && _preferences[stop].Type != vehicle.Index ? _preferences[stop].MoveCost : 0;
 
     /// <summary>Whether a vehicle's routes have no choices to schedule, so that a <see cref="DurationSegment"/> times them.</summary>
-    public bool HasOneSchedule(Vehicle vehicle) => !HasWindowChoices && vehicle.Breaks.Length == 0 && vehicle.Rest is null;
+    public bool HasOneSchedule(Vehicle vehicle) => !HasWindowChoices && !vehicle.HasPauses;
 
     /// <summary>When all the goods are ready for the trip that starts with the first of some calls.</summary>
     public double ReleaseOf(ReadOnlySpan<int> calls)
@@ -167,7 +177,11 @@ internal sealed class RoutingModel
 
     public bool IsRequired(int job) => double.IsInfinity(Prizes[job]);
 
-    public int JobOf(int stop) => Roles[stop] == Role.Delivery ? Partners[stop] : stop;
+    public int JobOf(int stop) => Roles[stop] == Role.Delivery && Partners[stop] >= 0 ? Partners[stop] : stop;
+
+    /// <summary>The routes of the locked calls alone, as a solution.</summary>
+    public int[] LockedRoutes() =>
+        [.. Vehicles.Where(vehicle => vehicle.Locked.Length > 0).SelectMany(vehicle => vehicle.Locked.Prepend(Places + vehicle.Index))];
 
     /// <summary>The type of a vehicle, by its number. A number beyond the fleet gets the last type, for a plan to report.</summary>
     public Vehicle TypeOf(int vehicle) => Vehicles.LastOrDefault(type => type.First <= vehicle && type.Count > 0, Vehicles[0]);
@@ -203,7 +217,7 @@ internal sealed class RoutingModel
         }
 
         // A problem without any of this keeps the fingerprint that its checkpoints have.
-        if (IsRich || Stops.Any(stop => stop.Margin > 0 || stop.Windows.Count > 0))
+        if (IsRich || Stops.Any(stop => stop.Margin > 0 || stop.Windows.Count > 0) || Fleet.Any(type => type.LatestStart < Limit.None))
         {
             AddRichData(ref hash);
         }
@@ -226,6 +240,7 @@ internal sealed class RoutingModel
         Skills = [.. type.Skills ?? []],
         Breaks = [.. type.Breaks ?? []],
         ReloadAt = [.. type.ReloadAt ?? []],
+        LockedStops = [.. type.LockedStops ?? []],
     };
 
     private void AddRichData(ref Hash64 hash)
@@ -245,6 +260,7 @@ internal sealed class RoutingModel
             hash.Add([type.DurationCost, type.OvertimeAfter, type.OvertimeCost, type.BalanceCost]);
             hash.Add((double[])[.. type.Breaks.SelectMany(each => new[] { each.Duration, each.Opens, each.Closes, each.AfterWork ?? -1 })]);
             hash.Add(vehicle.ReloadAt);
+            hash.Add((double[])[type.LatestStart + 0.0, type.LockedUntil + 0.0, .. type.LockedStops.Select(stop => (double)stop)]);
             hash.Add((int[])[.. Enumerable.Range(0, Places).Where(stop => !vehicle.MayServe(stop))]);
         }
     }
@@ -252,7 +268,8 @@ internal sealed class RoutingModel
     private void Describe(int job)
     {
         int[] halves = Partners[job] < 0 ? [job] : [job, Partners[job]];
-        Prizes[job] = halves.All(half => Stops[half].Prize is null) ? double.PositiveInfinity : halves.Sum(half => Stops[half].Prize ?? 0);
+        bool isRequired = halves.All(half => Stops[half].Prize is null) || halves.Any(Locks.Has);
+        Prizes[job] = isRequired ? double.PositiveInfinity : halves.Sum(half => Stops[half].Prize ?? 0);
         for (int dimension = 0; dimension < Dimensions; dimension++)
         {
             double demand = halves.Max(half => Stops[half].Demand.ElementAtOrDefault(dimension)) + 0.0;

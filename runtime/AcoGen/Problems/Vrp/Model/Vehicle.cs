@@ -6,8 +6,8 @@ internal sealed class Vehicle
     private readonly bool[] _isBarred;
 
     /// <param name="first">The number of its first vehicle in the whole fleet.</param>
-    /// <param name="hasRestrictions">Whether any stop needs a skill, or allows only some types.</param>
-    public Vehicle(VehicleType type, int index, int first, VrpStop[] stops, int dimensions, bool hasRestrictions)
+    /// <param name="hasRestrictions">Whether any stop needs a skill, allows only some types, or is locked.</param>
+    public Vehicle(VehicleType type, int index, int first, VrpStop[] stops, int dimensions, bool hasRestrictions, Locks locks)
     {
         Type = type;
         Index = index;
@@ -16,7 +16,7 @@ internal sealed class Vehicle
         (Start, End) = (type.Start, type.IsOpenEnded ? stops.Length : type.End ?? type.Start);
         VrpStop depot = stops[Start];
         Opens = Math.Max(type.ShiftStart, depot.Opens);
-        LastStart = Math.Min(type.ShiftEnd, depot.Closes);
+        LastStart = Math.Min(type.LatestStart, Math.Min(type.ShiftEnd, depot.Closes));
         Closes = type.IsOpenEnded ? type.ShiftEnd : Math.Min(type.ShiftEnd, stops[End].Closes);
         Closes = Math.Max(Math.Min(Opens, Closes), Closes - stops[type.IsOpenEnded ? Start : End].Margin);
         Leaving = new(depot.Service, Opens + depot.Service, Limit.Lenient(LastStart));
@@ -28,9 +28,13 @@ internal sealed class Vehicle
         Rest = type.Breaks.FirstOrDefault(pause => pause.AfterWork is not null);
         ReloadAt = type.MaxReloads == 0 ? [] : [.. type.ReloadAt.Distinct()];
         PricesDuration = type.DurationCost + type.OvertimeCost + type.BalanceCost > 0;
+        HasPauses = type.Breaks.Count > 0 || type.LockedUntil > 0;
         _isBarred = hasRestrictions
-            ? [.. stops.Select(stop => stop.AllowedTypes?.Contains(index) == false || !RichChecks.HasSkills(type, stop))]
+            ? [.. stops.Select((stop, place) => stop.AllowedTypes?.Contains(index) == false || !RichChecks.HasSkills(type, stop)
+                || (locks.OwnerOf(place) ?? index) != index)]
             : [];
+        Locked = locks.CallsOf(index);
+        LockedReload = type.LockedStops.Count > Locked.Length ? type.LockedStops[^1] : null;
     }
 
     public VehicleType Type { get; }
@@ -72,16 +76,30 @@ internal sealed class Vehicle
 
     public int[] ReloadAt { get; }
 
+    /// <summary>The calls with which its route begins. Alone they are a feasible route, and the search never takes one out.</summary>
+    public int[] Locked { get; }
+
+    /// <summary>The depot at which it must reload, if its route goes on after the <see cref="Locked"/> calls.</summary>
+    public int? LockedReload { get; }
+
     public bool PricesDuration { get; }
 
-    public bool IsTimed =>
-        double.IsFinite(Math.Min(Math.Min(LastStart, Closes), Type.MaxDuration)) || PricesDuration || Type.Breaks.Count > 0;
+    /// <summary>Whether it has breaks, or may have to wait after its locked calls. Only the scheduler can time those.</summary>
+    public bool HasPauses { get; }
+
+    public bool IsTimed => double.IsFinite(Math.Min(Math.Min(LastStart, Closes), Type.MaxDuration)) || PricesDuration || HasPauses;
 
     /// <summary>See <see cref="RoutingModel.IsRich"/>.</summary>
-    public bool IsRich => PricesDuration || Type.Breaks.Count > 0 || ReloadAt.Length > 0 || Pace != 1
+    public bool IsRich => PricesDuration || HasPauses || ReloadAt.Length > 0 || Pace != 1
         || Type.MaxStops is not null || double.IsFinite(Type.MaxDistance);
 
     public bool MayServe(int stop) => _isBarred.Length == 0 || !_isBarred[stop];
+
+    public bool KeepsLock(ReadOnlySpan<int> calls) =>
+        calls.StartsWith(Locked) && (calls.Length == Locked.Length || (LockedReload ?? calls[Locked.Length]) == calls[Locked.Length]);
+
+    /// <summary>The route that serves some stops straight after its locked calls.</summary>
+    public int[] AfterLock(ReadOnlySpan<int> stops) => stops.IsEmpty ? Locked : [.. Type.LockedStops, .. stops];
 
     public bool ServesTheSameAs(Vehicle other) => _isBarred.AsSpan().SequenceEqual(other._isBarred);
 

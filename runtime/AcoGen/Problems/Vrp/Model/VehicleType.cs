@@ -30,6 +30,9 @@ public sealed record VehicleType
     /// <summary>The earliest that a route may start.</summary>
     public double ShiftStart { get; init; }
 
+    /// <summary>The latest that a route may start. The default is whenever it can still end in time.</summary>
+    public double LatestStart { get; init; } = double.PositiveInfinity;
+
     /// <summary>The latest that a route may end. The default is never.</summary>
     public double ShiftEnd { get; init; } = double.PositiveInfinity;
 
@@ -56,6 +59,15 @@ public sealed record VehicleType
 
     /// <summary>How often it may do so. The default is no limit.</summary>
     public int? MaxReloads { get; init; }
+
+    /// <summary>
+    /// The indexes of the stops, and of any reloads among them, with which the route of this one vehicle must begin. If the last is a
+    /// reload, the route either ends before it or goes on through it.
+    /// </summary>
+    public IReadOnlyList<int> LockedStops { get; init; } = [];
+
+    /// <summary>It sets out for no stop after its <see cref="LockedStops"/> before this time.</summary>
+    public double LockedUntil { get; init; }
 
     /// <summary>The cost of each unit of a route's duration, waiting and breaks included.</summary>
     public double DurationCost { get; init; }

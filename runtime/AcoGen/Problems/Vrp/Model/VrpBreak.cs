@@ -2,8 +2,7 @@ namespace AcoGen;
 
 /// <summary>
 /// A driver's break: one within a window, or with <see cref="AfterWork"/> as many as are needed. It is taken at a stop or a depot, before
-/// or
-/// after the service there, and may use time that would be spent waiting.
+/// or after the service there, and may use time that would be spent waiting.
 /// </summary>
 public sealed record VrpBreak
 {

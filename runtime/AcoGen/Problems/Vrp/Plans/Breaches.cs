@@ -14,13 +14,18 @@ internal static class Breaches
 
         foreach (VrpRoute route in routes)
         {
-            string[] times = OfTimes(model, route) is { } late ? [late] : [];
-            foreach (string breach in OfPairs(model, route).Concat(OfLoads(model, route)).Concat(OfSize(model, route)).Concat(times))
+            foreach (string breach in Of(model, route))
             {
                 yield return Invariant($"Vehicle {route.Vehicle + 1} {breach}.");
             }
         }
     }
+
+    /// <summary>Each follows the name of its vehicle.</summary>
+    public static IEnumerable<string> Of(RoutingModel model, VrpRoute route) =>
+        [.. OfPairs(model, route), .. OfLoads(model, route), .. OfSize(model, route), .. OfTimes(model, route) is { } late
+            ? [late]
+            : (string[])[]];
 
     /// <summary>The first road that a route lacks, or time that it misses.</summary>
     public static string? OfTimes(RoutingModel model, VrpRoute route)
@@ -49,7 +54,10 @@ internal static class Breaches
         return isOnTime ? null
             : route.Visits[^1].Departure > vehicle.Returning.Latest
                 ? $"ends its route at {words.Time(route.Visits[^1].Departure)}, and must by {words.Time(vehicle.Closes)}"
-            : route.Visits[0].Lateness > 0 ? $"cannot load before {words.Time(route.Visits[0].Start)}, when its depot has closed"
+            : route.Visits[0].Lateness > 0 ? $"cannot load before {words.Time(route.Visits[0].Start)}, " +
+                (vehicle.LastStart == vehicle.Type.LatestStart
+                    ? $"and starts by {words.Time(vehicle.LastStart)}"
+                    : "when its depot has closed")
             : route.Duration > vehicle.Longest || vehicle.Type.Breaks.Count == 0
                 ? $"takes {words.Duration(route.Duration)}, and may take {words.Duration(vehicle.Type.MaxDuration)}"
             : "has no stop at which it could take its break in time";
@@ -63,7 +71,10 @@ internal static class Breaches
         string?[] breaches =
         [
             .. route.Stops.Where(stop => !vehicle.MayServe(stop)).Select(stop => $"serves {model.Words.Stop(stop)}, " +
-                (RichChecks.HasSkills(type, model.Stops[stop]) ? "which does not allow it" : "and lacks a skill for that")),
+                (!RichChecks.HasSkills(type, model.Stops[stop]) ? "and lacks a skill for that"
+                : (model.Locks.OwnerOf(stop) ?? route.Type) != route.Type ? "which is locked to another vehicle"
+                : "which does not allow it")),
+            vehicle.KeepsLock(route.Calls) ? null : $"must begin with {string.Join(", ", type.LockedStops.Select(model.Words.Stop))}",
             .. reloads.Except(vehicle.ReloadAt).Select(depot => $"reloads at {model.Words.Stop(depot)}, and may not"),
             reloads.Length > type.MaxReloads ? Invariant($"has {reloads.Length} reloads, and may have {type.MaxReloads}") : null,
             route.Stops.Count > type.MaxStops ? Invariant($"has {route.Stops.Count} stops, and may have {type.MaxStops}") : null,
@@ -77,7 +88,7 @@ internal static class Breaches
     private static IEnumerable<string> OfPairs(RoutingModel model, VrpRoute route)
     {
         var aboard = new SortedSet<int>();
-        foreach (int stop in route.Stops)
+        foreach (int stop in route.Stops.Where(stop => model.Partners[stop] >= 0))
         {
             if (model.Roles[stop] == Role.Pickup && !route.Stops.Contains(model.Partners[stop]))
             {

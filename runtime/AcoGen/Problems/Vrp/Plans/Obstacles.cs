@@ -42,7 +42,8 @@ internal sealed class Obstacles(RoutingModel model)
 
     private int[] StopsOf(int job) => model.Partners[job] < 0 ? [job] : [job, model.Partners[job]];
 
-    private bool CanBeServedAlone(int job) => _vehicles.Any(vehicle => double.IsFinite(PlanCost.OfRoute(model, vehicle, StopsOf(job))));
+    private bool CanBeServedAlone(int job) => model.Locks.Has(job)
+        || _vehicles.Any(vehicle => double.IsFinite(PlanCost.OfRoute(model, vehicle, vehicle.AfterLock(StopsOf(job)))));
 
     /// <summary>Why no route at all can serve a job, or null if one may.</summary>
     private string? WhyUnservable(int job)
@@ -68,7 +69,7 @@ internal sealed class Obstacles(RoutingModel model)
             return null;
         }
 
-        VrpRoute soonest = fitting.Select(vehicle => new VrpRoute(model, vehicle, 0, stops))
+        VrpRoute soonest = fitting.Select(vehicle => new VrpRoute(model, vehicle, 0, vehicle.AfterLock(stops)))
             .MinBy(route => model.Vehicles[route.Type].Leaving.Earliest + model.Travel.Duration(route.Visits[0].Stop, job))!;
         string which = fitting.Length == _vehicles.Length ? "a vehicle"
             : fitting.Length < allowed.Length ? "a vehicle that is large enough"

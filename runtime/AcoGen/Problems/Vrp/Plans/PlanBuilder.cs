@@ -20,7 +20,7 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
     private readonly int[] _used = new int[model.Vehicles.Length];
     private readonly int[] _owed = new int[model.HasPairs ? model.Places : 0];
     private readonly int[] _trial = new int[model.HasPairs ? model.Places + 1 : 1];
-    private readonly int[] _route = new int[model.IsRich ? model.Places + 1 : 0];
+    private readonly int[] _route = new int[model.IsRich ? model.MostCalls + 1 : 0];
     private readonly double[] _peak = new double[model.Dimensions];
     private readonly double[] _aboard = new double[model.Dimensions];
     private readonly int _required = model.Jobs.Count(model.IsRequired);
@@ -34,6 +34,8 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
 
     private bool IsRouteEmpty => _vehicle is not null && _last == _vehicle.Start;
 
+    private bool IsInLock => _vehicle is not null && !_isOver && _routeCount < _vehicle.Locked.Length;
+
     public void Reset()
     {
         Array.Clear(_isServed);
@@ -46,6 +48,12 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
 
     public int Moves(Span<int> moves)
     {
+        if (IsInLock)
+        {
+            moves[0] = _vehicle!.Locked[_routeCount];
+            return 1;
+        }
+
         int count = 0;
         for (int stop = 0; stop < model.Places && _vehicle is not null && !_isOver; stop++)
         {
@@ -86,7 +94,7 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
             return;
         }
 
-        _owedCount = PlanFinish(node) - 1;
+        _owedCount = IsInLock ? 0 : PlanFinish(node) - 1;
         _trial.AsSpan(1, _owedCount).CopyTo(_owed);
         for (int dimension = 0; dimension < model.Dimensions; dimension++)
         {
@@ -117,7 +125,7 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
         if (model.IsTimed)
         {
             double arrival = _timing.Earliest + model.Travel.Duration(_last, node), start = Math.Max(arrival, model.Stops[node].Opens);
-            double slack = Math.Min(model.Stops[node].Closes - start, MostSlack * scales.Time);
+            double slack = Math.Clamp(model.Stops[node].Closes - start, 0, MostSlack * scales.Time);
             effort += (start - arrival + (slack * SlackWeight)) / scales.Time;
         }
 
@@ -129,7 +137,8 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
         foreach (int job in model.Jobs)
         {
             ReadOnlySpan<int> stops = [job, model.Partners[job]];
-            if (!_isServed[job] && double.IsFinite(PlanCost.OfRoute(model, vehicle, stops[..(stops[1] < 0 ? 1 : 2)])))
+            if (!_isServed[job]
+                && (vehicle.Locked.Length > 0 || double.IsFinite(PlanCost.OfRoute(model, vehicle, stops[..(stops[1] < 0 ? 1 : 2)]))))
             {
                 return true;
             }
@@ -141,7 +150,7 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
     private bool CanServe(int stop)
     {
         Role role = model.Roles[stop];
-        bool isOpen = !_isServed[stop] && role != Role.Depot && (role != Role.Delivery || _isServed[model.Partners[stop]]);
+        bool isOpen = !_isServed[stop] && role != Role.Depot && (model.JobOf(stop) == stop || _isServed[model.Partners[stop]]);
         for (int dimension = 0; dimension < model.Dimensions && isOpen; dimension++)
         {
             isOpen = LoadsAfter(stop, dimension).Peak <= _vehicle!.Capacity[dimension];
@@ -157,6 +166,7 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
         double demand = model.DemandOf(stop)[dimension];
         return model.Roles[stop] switch
         {
+            Role.Depot => (aboard, aboard),
             Role.Single => (peak + demand, aboard),
             Role.Pickup => (Math.Max(peak, aboard + demand), aboard + demand),
             _ => (peak, aboard - demand),

@@ -170,12 +170,12 @@ internal static class PlanCost
         foreach (int stop in stops)
         {
             Role role = model.Roles[stop];
-            if (role == Role.Depot ? !model.HasReloads : !served.Add(stop) || (role == Role.Delivery && !served.Has(model.Partners[stop])))
+            if (role == Role.Depot ? !model.HasReloads : !served.Add(stop) || !served.Has(model.JobOf(stop)))
             {
                 return false;
             }
 
-            aboard += role == Role.Pickup ? 1 : role == Role.Delivery ? -1 : 0;
+            aboard += model.Partners[stop] < 0 ? 0 : role == Role.Pickup ? 1 : -1;
         }
 
         return aboard == 0;

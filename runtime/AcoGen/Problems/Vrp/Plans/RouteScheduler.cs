@@ -75,6 +75,11 @@ internal ref struct RouteScheduler
             int stop = call <= _stops.Length ? _stops[call - 1] : _vehicle.End;
             double drive = _model.Travel.Duration(last, stop, drives);
             TakeBreaks(call - 1);
+            if (_vehicle.Type.LockedUntil > 0 && call == _vehicle.Type.LockedStops.Count + 1 && call <= _stops.Length)
+            {
+                WaitForEndOfLock(call - 1);
+            }
+
             Drive(_mayBreak && double.IsInfinity(drive) ? 0 : drive * _vehicle.Pace);
             if (call <= _stops.Length)
             {
@@ -90,7 +95,7 @@ internal ref struct RouteScheduler
 
     private readonly double LastOpening()
     {
-        double last = _vehicle.Breaks is [.., var pause] ? pause.Opens : 0;
+        double last = Math.Max(_vehicle.Type.LockedUntil, _vehicle.Breaks is [.., var pause] ? pause.Opens : 0);
         foreach (int stop in _stops)
         {
             last = Math.Max(last, _model.Stops[stop].Release);
@@ -125,7 +130,7 @@ internal ref struct RouteScheduler
         {
             Label label = _labels[index];
             if (label.Breaks < _vehicle.Breaks.Length && _vehicle.Breaks[label.Breaks++] is var pause
-                && TryAppend(ref label, new(call, pause.Opens, pause.Closes, pause.Duration, IsBreak: true)))
+                && TryAppend(ref label, new(call, pause.Opens, pause.Closes, pause.Duration, StepKind.Break)))
             {
                 label.Worked = Limit.Lenient(pause.Duration) >= _vehicle.Rest?.Duration ? 0 : label.Worked;
                 _labels.Add(label, keepsOrder: true);
@@ -133,11 +138,19 @@ internal ref struct RouteScheduler
 
             label = _labels[index];
             if (_vehicle.Rest is { } rest && label.Worked > 0
-                && TryAppend(ref label, new(call, 0, double.PositiveInfinity, rest.Duration, IsBreak: true)))
+                && TryAppend(ref label, new(call, 0, double.PositiveInfinity, rest.Duration, StepKind.Break)))
             {
                 label.Worked = 0;
                 _labels.Add(label, keepsOrder: true);
             }
+        }
+    }
+
+    private readonly void WaitForEndOfLock(int call)
+    {
+        for (int index = 0; index < _labels.Count; index++)
+        {
+            TryAppend(ref _labels[index], new(call, _vehicle.Type.LockedUntil, double.PositiveInfinity, 0, StepKind.Wait));
         }
     }
 

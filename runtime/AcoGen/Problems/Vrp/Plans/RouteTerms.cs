@@ -23,7 +23,7 @@ internal static class RouteTerms
         VehicleType type = vehicle.Type;
         bool isTooLong = stops.Length - reloads > type.MaxStops || reloads > type.MaxReloads || (double.IsFinite(type.MaxDistance)
             && PlanCost.Distance(model, vehicle.Start, stops, vehicle.End) > Limit.Lenient(type.MaxDistance));
-        return isTooLong ? double.PositiveInfinity
+        return isTooLong || !vehicle.KeepsLock(stops) ? double.PositiveInfinity
             : !model.IsTimed ? moves
             : model.HasOneSchedule(vehicle) ? moves + OfOnlySchedule(model, vehicle, stops, drives)
             : moves + RouteScheduler.Cost(model, vehicle, stops, drives);

@@ -13,8 +13,8 @@ internal sealed class ShortestWays(RoutingModel model)
     /// <summary>Whether no route at all can take a vehicle to a job's stops in time, and within its longest distance.</summary>
     public bool RuleOut(Vehicle vehicle, int[] stops)
     {
-        double loading = Math.Max(vehicle.Leaving.Earliest, stops.Max(stop => model.Stops[stop].Release) + vehicle.Leaving.Busy);
-        DurationSegment timing = vehicle.Leaving with { Earliest = vehicle.ReloadAt is [] ? loading : vehicle.Leaving.Earliest };
+        double release = stops.Max(stop => model.Stops[stop].Release);
+        DurationSegment timing = vehicle.ReloadAt is [] ? vehicle.Leaving.NotBefore(release) : vehicle.Leaving;
         double distance = 0;
         foreach (var (from, to) in stops.Prepend(vehicle.Start).Zip(stops.Append(vehicle.End)))
         {

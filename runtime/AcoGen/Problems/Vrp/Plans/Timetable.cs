@@ -34,15 +34,16 @@ internal sealed class Timetable
             {
                 double begins = Math.Max(now, step.Opens);
                 now = begins + step.Duration;
-                if (step.IsBreak)
+                if (step.Kind == StepKind.Break)
                 {
                     breaks.Add((begins, now));
-                    continue;
                 }
-
-                double deadline = call.Key == _calls.Length - 1 ? _vehicle.Closes : step.Closes;
-                (start, end) = (begins, now);
-                lateness = begins > Limit.Lenient(deadline) ? begins - deadline : 0;
+                else if (step.Kind == StepKind.Service)
+                {
+                    double deadline = call.Key == _calls.Length - 1 ? _vehicle.Closes : step.Closes;
+                    (start, end) = (begins, now);
+                    lateness = begins > Limit.Lenient(deadline) ? begins - deadline : 0;
+                }
             }
 
             load = LoadAfter(call.Key, load, shipments);

@@ -31,7 +31,7 @@ public sealed class VrpVisit
     /// <summary>What is aboard as it leaves, in each dimension.</summary>
     public IReadOnlyList<double> Load { get; }
 
-    /// <summary>When its service ends. That is its <see cref="Departure"/>, unless a break follows.</summary>
+    /// <summary>When its service ends. That is its <see cref="Departure"/>, unless a break or a wait follows.</summary>
     public double End { get; internal init; }
 
     /// <summary>The breaks that the driver takes here, before or after the service.</summary>

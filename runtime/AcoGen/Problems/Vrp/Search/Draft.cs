@@ -148,10 +148,17 @@ internal sealed class Draft
         return null;
     }
 
-    /// <summary>Removes consecutive calls, and the other halves of their pairs. Their jobs become loose.</summary>
+    /// <summary>Removes consecutive calls, unless they are locked, and the other halves of their pairs. Their jobs become loose.</summary>
     public void Loosen(Route route, int call, int count)
     {
-        int first = _looseCount;
+        int first = _looseCount, locked = Math.Max(0, route.Vehicle.Locked.Length + 1 - call);
+        call += locked;
+        count -= locked;
+        if (count <= 0)
+        {
+            return;
+        }
+
         if (_model.HasReloads)
         {
             LoosenAmongReloads(route, call, count);
@@ -219,7 +226,8 @@ internal sealed class Draft
         {
             Route route = _routes[i];
             int slot = _slots[i];
-            if (route.Count > 0 && (!route.IsDrivable || Idle(route.Vehicle) < 0 || (Price == 0 && route.Overload > 0)))
+            bool dropsLock = slot != PlanChange.New && Source.Routes[slot].Vehicle is { Locked.Length: > 0 } locked && Idle(locked) > 0;
+            if (dropsLock || (route.Count > 0 && (!route.IsDrivable || Idle(route.Vehicle) < 0 || (Price == 0 && route.Overload > 0))))
             {
                 change.Clear();
                 return false;

@@ -8,7 +8,7 @@ internal static class FirstPlan
         RoutingModel model = network.Model;
         var savings = new Savings(network);
         yield return new(savings.Join());
-        source.Load(savings.Routes());
+        source.Load([.. model.LockedRoutes(), .. savings.Routes()]);
         search.Random = new(seed: 0, iteration: 0, ant: 0);
         int[] jobs = [.. model.Jobs.Where(job => source.SlotOf[job] == SourcePlan.Unserved)
             .OrderByDescending(model.IsRequired).ThenByDescending(job => network.Remoteness[job])];

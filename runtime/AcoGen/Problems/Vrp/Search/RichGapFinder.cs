@@ -106,7 +106,7 @@ internal sealed class RichGapFinder
         Span<int> calls = route.Calls;
         Span<float> legs = route.Legs;
         bool isFound = false;
-        for (int gap = 0; gap < legs.Length && !IsTooLate(route, gap, pickup); gap++)
+        for (int gap = route.Vehicle.Locked.Length; gap < legs.Length && !IsTooLate(route, gap, pickup); gap++)
         {
             float into = _network.LengthInto(calls[gap], pickup) - legs[gap];
             for (int later = gap; later < legs.Length && !IsTooLate(route, later, delivery); later++)
@@ -131,12 +131,12 @@ internal sealed class RichGapFinder
         Span<int> calls = route.Calls;
         Span<float> legs = route.Legs;
         int stride = _model.Dimensions;
-        double demand = _network.Demands[stop * stride];
+        double demand = _model.Roles[stop] == Role.Single ? _network.Demands[stop * stride] : double.NegativeInfinity;
         _count = 0;
         for (int gap = 0, trip = 0; gap < legs.Length && !IsTooLate(route, gap, stop); gap++)
         {
             trip = _model.Roles[calls[gap]] == Role.Depot ? gap : trip;
-            if (_model.IsTimed && route.Timings[gap + 1].After.Latest < _model.Visits[stop].Earliest)
+            if (gap < route.Vehicle.Locked.Length || (_model.IsTimed && route.Timings[gap + 1].After.Latest < _model.Visits[stop].Earliest))
             {
                 continue;
             }

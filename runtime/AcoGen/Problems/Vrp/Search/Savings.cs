@@ -17,8 +17,10 @@ internal sealed class Savings(Network network)
     private readonly RoutingModel _model = network.Model;
     private readonly Vehicle?[] _vehicles = new Vehicle?[network.Model.Places];
 
-    // One type that has vehicles, of each kind.
-    private readonly Vehicle[] _leaders = [.. network.Model.Kinds.SelectMany(kind => kind.Where(vehicle => vehicle.Count > 0).Take(1))];
+    // One type that has vehicles without a route, of each kind.
+    private readonly Vehicle[] _leaders =
+        [.. network.Model.Kinds.SelectMany(kind => kind.Where(vehicle => vehicle is { Count: > 0, Locked: [] }).Take(1))];
+
     private readonly bool _mayReverse = network.IsSymmetric && !network.Model.IsTimed;
 
     // For a stop at an end of a route, that route's other end; None for any other stop.

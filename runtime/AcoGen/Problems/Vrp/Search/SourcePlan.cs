@@ -177,16 +177,20 @@ internal sealed class SourcePlan
         return sum;
     }
 
-    /// <summary>Leaves out the stops of the route that has fewest.</summary>
+    /// <summary>Leaves out the stops of the route that has fewest, of those that are not locked.</summary>
     public void DropShortest()
     {
         int shortest = -1;
         for (int slot = 0; slot < Slots; slot++)
         {
-            shortest = Routes[slot].Count > 0 && (shortest < 0 || Routes[slot].Count < Routes[shortest].Count) ? slot : shortest;
+            bool mayGo = Routes[slot] is { Count: > 0, Vehicle.Locked: [] };
+            shortest = mayGo && (shortest < 0 || Routes[slot].Count < Routes[shortest].Count) ? slot : shortest;
         }
 
-        Empty(shortest);
+        if (shortest >= 0)
+        {
+            Empty(shortest);
+        }
     }
 
     /// <summary>Gives a slot's route these of its stops, and leaves out the rest.</summary>

@@ -39,7 +39,7 @@ internal sealed class StringRemoval(Network network, Draft draft)
                     recalls--;
                 }
             }
-            else if (!draft.IsEdited(slot))
+            else if (!draft.IsEdited(slot) && !_model.Locks.Has(stop))
             {
                 Route route = draft.Edit(slot);
                 if (takesWhole && route.Count <= LongestWhole)

@@ -34,6 +34,11 @@ internal sealed class TailExchange(Network network, Draft draft, StringRemoval s
         int near = partners[random.NextInt(partners.Length)], otherSlot = _source.SlotOf[near];
         Span<int> first = Copy(slot, _one, ref random);
         int head = first.IndexOf(stop) + 1;
+        if (head < _source.Routes[slot].Vehicle.Locked.Length || _model.Locks.Has(near))
+        {
+            return false;
+        }
+
         return random.NextInt(SplitsOneIn) == 0 ? TrySplit(slot, first, head, ref random)
             : otherSlot == slot ? TryReverse(slot, first, head, first.IndexOf(near) + 1, ref random)
             : otherSlot >= 0 && TryExchange(slot, head, otherSlot, near, ref random);

@@ -21,7 +21,8 @@ internal sealed class VehicleChange(Network network, Draft draft, StringRemoval 
     {
         Vehicle[] kind = _model.Kinds[random.NextInt(_model.Kinds.Length)];
         Vehicle vehicle = kind.Length == 1 ? kind[0] : draft.IdleOf(kind) ?? kind[random.NextInt(kind.Length)];
-        if (_source.SlotOf[stop] is not (>= 0 and int slot) || _source.Routes[slot].Vehicle == vehicle || vehicle.Count == 0)
+        if (_source.SlotOf[stop] is not (>= 0 and int slot) || _source.Routes[slot].Vehicle == vehicle || vehicle.Count == 0
+            || vehicle.Locked.Length + _source.Routes[slot].Vehicle.Locked.Length > 0)
         {
             return false;
         }
