@@ -22,7 +22,22 @@ internal static class Contest
         Array.ForEach(rows, row => PrintRow(bench, bench.Find(set, row.Pattern), $"`{row.Pattern}`", columns, row.Seconds));
     }
 
-    public static void PrintRow(Bench bench, Instance[] instances, string title, Column[] columns, double seconds)
+    public static void PrintRow(Bench bench, Instance[] instances, string title, Column[] columns, double seconds) =>
+        PrintResults(instances, title, columns, seconds, RunTrials(bench, instances, columns, seconds));
+
+    /// <summary>A row for each instance, and then one for the mean of those same runs.</summary>
+    public static void PrintEach(Bench bench, Instance[] instances, string title, Column[] columns, double seconds)
+    {
+        Result[] results = RunTrials(bench, instances, columns, seconds);
+        foreach (Instance instance in instances)
+        {
+            PrintResults([instance], instance.Name, columns, seconds, [.. results.Where(result => result.Instance == instance)]);
+        }
+
+        PrintResults(instances, title, columns, seconds, results);
+    }
+
+    private static Result[] RunTrials(Bench bench, Instance[] instances, Column[] columns, double seconds)
     {
         // The programs take turns, so that a slow spell of the machine falls on all of them.
         var trials = (
@@ -31,20 +46,24 @@ internal static class Contest
             from column in columns
             where seed <= column.Seeds
             select (Instance: instance, Seed: seed, Column: column)).ToArray();
-        var results = new ConcurrentBag<(Column Column, double Excess, double Seconds)>();
-        Parallel.ForEach(Partitioner.Create(trials, EnumerablePartitionerOptions.NoBuffering), new() { MaxDegreeOfParallelism = bench.Jobs }, trial =>
+        var results = new ConcurrentBag<Result>();
+        var oneByOne = Partitioner.Create(trials, EnumerablePartitionerOptions.NoBuffering);
+        Parallel.ForEach(oneByOne, new() { MaxDegreeOfParallelism = bench.Jobs }, trial =>
         {
             Outcome outcome = trial.Column.Run(trial.Instance, trial.Seed, seconds);
-            results.Add((trial.Column, trial.Instance.Excess(outcome.Cost), outcome.Seconds));
+            results.Add(new(trial.Instance, trial.Column, trial.Instance.Excess(outcome.Cost), outcome.Seconds));
         });
+        return [.. results];
+    }
+
+    private static void PrintResults(Instance[] instances, string title, Column[] columns, double seconds, Result[] results) =>
         Markdown.Row([
             instances is [var only] ? only.Name : $"{title} ({instances.Length})",
             $"{seconds} s",
-            .. columns.Select(column => Cell([.. results.Where(result => result.Column == column).Select(result => (result.Excess, result.Seconds))], instances.Length > 1)),
+            .. columns.Select(column => Cell([.. results.Where(result => result.Column == column)], instances.Length > 1)),
         ]);
-    }
 
-    private static string Cell((double Excess, double Seconds)[] runs, bool showsWorst)
+    private static string Cell(Result[] runs, bool showsWorst)
     {
         double mean = runs.Average(run => run.Excess), worst = runs.Max(run => run.Excess);
         string detail = $"{runs.Average(run => run.Seconds):F1} s" + (showsWorst && worst > 0 ? $"; worst {worst:F2}%" : "");
@@ -52,4 +71,6 @@ internal static class Contest
     }
 
     internal sealed record Column(string Title, int Seeds, Run Run);
+
+    private sealed record Result(Instance Instance, Column Column, double Excess, double Seconds);
 }

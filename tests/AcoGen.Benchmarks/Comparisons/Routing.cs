@@ -23,7 +23,17 @@ internal static class Routing
         Markdown.Header("Instances", "Limit", "AcoGen");
         foreach (string set in (string[])["vrptw", "pcvrptw", "mdvrptw", "hfvrp", "pdptw"])
         {
-            PrintRow(bench, bench.Find($"vrp/{set}", "*.vrp", "*.txt"), set, Ours(bench, bench.Seeds)[..1], seconds: 30);
+            PrintRow(bench, bench.Find($"vrp/{set}", "*.vrp", "*.txt"), set, Ours(bench, bench.Seeds)[..1], bench.Seconds ?? 30);
+        }
+    }
+
+    /// <summary>Several trips with release times, and stops that allow only some vehicles.</summary>
+    public static void RunTripsAndSites(Bench bench)
+    {
+        Markdown.Header("Instances", "Limit", "AcoGen");
+        foreach (string set in (string[])["mtvrptwr", "sdvrptw"])
+        {
+            PrintEach(bench, bench.Find($"vrp/{set}", "*.vrp"), $"Mean of {set}", Ours(bench, bench.Seeds)[..1], bench.Seconds ?? 30);
         }
     }
 
@@ -49,11 +59,12 @@ internal static class Routing
 
     private static void Compare(Bench bench, Instance[] instances, double seconds, Column?[] wanted)
     {
-        Column[] columns = [.. wanted.OfType<Column>(), new("OR-Tools", 1, (on, _, limit) => OrTools.Fleet(on.File, limit))];
+        Column? orTools = bench.HasOrTools ? new("OR-Tools", 1, (on, _, limit) => OrTools.Fleet(on.File, limit)) : null;
+        Column[] columns = [.. wanted.Append(orTools).OfType<Column>()];
         Markdown.Header(["Instances", "Limit", .. columns.Select(column => column.Title)]);
         foreach (var part in instances.GroupBy(instance => TunedOn.Contains(instance.Name)).OrderBy(part => part.Key))
         {
-            PrintRow(bench, [.. part], part.Key ? "Tuned on" : "Not tuned on", columns, seconds);
+            PrintRow(bench, [.. part], part.Key ? "Tuned on" : "Not tuned on", columns, bench.Seconds ?? seconds);
         }
     }
 }
