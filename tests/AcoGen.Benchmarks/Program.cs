@@ -2,6 +2,7 @@ using System.CommandLine;
 using AcoGen.Benchmarks;
 using AcoGen.Benchmarks.Clusters;
 using AcoGen.Benchmarks.Comparisons;
+using AcoGen.Benchmarks.Fleets;
 using AcoGen.Benchmarks.InProcess;
 using AcoGen.Benchmarks.Micro;
 using AcoGen.Benchmarks.Models;
@@ -37,6 +38,8 @@ var sections = new Dictionary<string, Action<Bench>>
     ["solomon"] = Routing.RunSolomon,
     ["vrp-rich"] = Routing.RunRich,
     ["vrp-trips-sites"] = Routing.RunTripsAndSites,
+    ["vrp-days"] = DayQuality.Run,
+    ["vrp-days-settings"] = DaySettings.Run,
     ["vrp-large"] = Routing.RunLarge,
     ["islands"] = IslandQuality.Run,
     ["cluster-speed"] = ClusterCosts.RunSpeed,
