@@ -69,8 +69,8 @@ var data = new Option<DirectoryInfo>("--data") { Description = "Holds tsplib/, q
 data.AcceptExistingOnly();
 var seeds = new Option<int>("--seeds") { Description = "The runs to average.", DefaultValueFactory = _ => 5 };
 var jobs = new Option<int>("--jobs") { Description = "How many time-limited, one-thread runs go on at once.", DefaultValueFactory = _ => 1 };
-var seconds = new Option<double?>("--seconds") { Description = "Replaces the time limit of each run on models and fleets, but for vrp-large." };
-var noOrTools = new Option<bool>("--no-or-tools", "--no-cp-sat") { Description = "Leaves OR-Tools out of the tables on models and fleets." };
+var seconds = new Option<double?>("--seconds") { Description = "Replaces the time limit on models and fleets, except in vrp-large." };
+var noOrTools = new Option<bool>("--no-or-tools", "--no-cp-sat") { Description = "Leaves OR-Tools out on models and fleets." };
 var (acotsp, acoqap, faco, lkh) = (Peer("--acotsp"), Peer("--acoqap"), Peer("--faco"), Peer("--lkh"));
 var (eax, hgs, hgsVrptw) = (Peer("--eax"), Peer("--hgs"), Peer("--hgs-vrptw"));
 

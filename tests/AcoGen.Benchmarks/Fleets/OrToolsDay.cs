@@ -4,7 +4,7 @@ using FirstPlan = Google.OrTools.ConstraintSolver.FirstSolutionStrategy.Types.Va
 
 namespace AcoGen.Benchmarks.Fleets;
 
-/// <summary>A made-up day in OR-Tools' routing solver, with our objective, matrices in place of callbacks, and guided local search.</summary>
+/// <summary>A made-up day in OR-Tools' routing solver, with our objective, transit matrices and guided local search.</summary>
 internal sealed class OrToolsDay : IDisposable
 {
     // Driving times are rounded up to a tick, so that a schedule which is in time for OR-Tools is in time for us.
