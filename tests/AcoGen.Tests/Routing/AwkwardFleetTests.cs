@@ -46,6 +46,24 @@ internal sealed class AwkwardFleetTests
     }
 
     [Test]
+    public void Thousands_of_shipments_start_on_one_route_that_carries_several_at_once([Values(8, 5000)] int capacity)
+    {
+        var random = new Random(1);
+        VrpStop[] stops = [.. Enumerable.Range(0, 2400).Select(index => new VrpStop
+        {
+            At = (random.Next(999), random.Next(999)),
+            Demand = [1],
+            PickupOf = index % 2 == 0 ? $"{index / 2}" : null,
+            DeliveryOf = index % 2 == 1 ? $"{index / 2}" : null,
+        })];
+        Vrp vrp = Vrp.FromCoordinates([new() { At = (0, 0) }, .. stops], [new() { Count = 1, Capacity = [capacity] }]);
+        var route = new AcoGen.Routing.NearestNeighbourRoute(vrp.SharedNetwork, vrp.Model.Vehicles[0]);
+        route.Build().Finish();
+
+        Assert.That(vrp.Cost(route.Solution), Is.LessThan(vrp.Cost([2401, .. Enumerable.Range(1, 2400)]) / 4));
+    }
+
+    [Test]
     public void Two_hidden_rounds_are_found_among_sparse_roads([Range(1, 6)] int seed)
     {
         const int Stops = 20;

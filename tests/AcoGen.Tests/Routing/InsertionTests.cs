@@ -38,6 +38,33 @@ internal sealed class InsertionTests
     }
 
     [Test]
+    public void A_pair_goes_into_a_long_route_where_it_is_cheapest([Values(Feature.None, Feature.Roads, Feature.TwoDimensions)] Feature features, [Values] bool isTimed)
+    {
+        Firm firm = Firm.Make(features | Feature.Pairs, customers: 90, vehicles: 1, seed: 2);
+        int[] pickups = [.. firm.Customers.Where(stop => firm.Stops[stop].PickupOf is not null)];
+        int[] stops = [.. pickups[4..].Chunk(2).SelectMany(two => two.Concat(two.Select(pickup => pickup + 1)))];
+        foreach (var (from, to) in stops.Zip(stops.Skip(1)))
+        {
+            firm.Distances[from, to] = Math.Min(firm.Distances[from, to], 20);
+        }
+
+        double shift = isTimed ? firm.Problem.Plan([firm.Stops.Length, .. stops]).Routes[0].Duration + 9 : double.PositiveInfinity;
+        firm = firm with { Fleet = [firm.Fleet[0] with { Capacity = [.. firm.Fleet[0].Capacity.Select(_ => 12.0)], ShiftEnd = shift }] };
+        var (vrp, random) = (firm.Problem, new RandomStream(1, 0, 0));
+        var (finder, route) = (new GapFinder(vrp.SharedNetwork), new Route(vrp.SharedNetwork, new(vrp.Model, size: 64)));
+        route.Set(vrp.Model.Vehicles[0], stops);
+        foreach (int pickup in pickups[..4])
+        {
+            double expected = Enumerable.Range(0, stops.Length + 1).Min(gap => Enumerable.Range(gap, stops.Length + 1 - gap).Min(later => CostWith(gap, later)));
+            float detour = Network.Unaffordable;
+
+            Assert.That(finder.TryFind(route, pickup, ref detour, ref random) ? CostWith(finder.Gap, finder.LaterGap) : double.PositiveInfinity, Is.EqualTo(expected));
+
+            double CostWith(int gap, int later) => PlanCost.OfRoute(vrp.Model, route.Vehicle, [.. stops[..gap], pickup, .. stops[gap..later], pickup + 1, .. stops[later..]]);
+        }
+    }
+
+    [Test]
     public void The_kernels_equal_plain_loops([Range(1, 40, 3)] int count)
     {
         var random = new Random(count);

@@ -7,8 +7,12 @@ namespace AcoGen.Routing;
 /// </summary>
 internal sealed class GapFinder(Network network)
 {
+    // In a longer route, most places for a pickup are ruled out by a bound, before their deliveries are tried.
+    private const int LongRoute = 48;
+
     private readonly RoutingModel _model = network.Model;
     private readonly float[] _detours = new float[network.Model.Places + 2 + Thresholds.Padding];
+    private readonly float[] _laterDetours = new float[network.Model.HasPairs ? network.Model.Places + 2 + Thresholds.Padding : 0];
     private readonly int[] _gaps = new int[network.Model.Places + 2];
 
     /// <summary>The chance that a gap is skipped (a "blink"), which lets an ant make a choice that is not the greedy one.</summary>
@@ -22,7 +26,8 @@ internal sealed class GapFinder(Network network)
     /// <summary>Looks for an insertion that adds less length than the detour given. If it finds one, sets that and the gaps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryFind(Route route, int job, ref float detour, ref RandomStream random) =>
-        _model.HasPairs ? TryWithLoads(route, job, ref detour, ref random)
+        _model.HasPairs && route.Count > LongRoute && _model.Partners[job] >= 0 ? TryPairInLongRoute(route, job, ref detour, ref random)
+        : _model.HasPairs ? TryWithLoads(route, job, ref detour, ref random)
         : _model.IsTimed ? TryInTime(route, job, ref detour, ref random)
         : TryAnywhere(route, job, ref detour, ref random);
 
@@ -132,6 +137,52 @@ internal sealed class GapFinder(Network network)
                 : (!_model.IsTimed || IsOnTime(route, timing, job, gap + 1)) && random.NextSingle() >= BlinkRate)
             {
                 (Gap, detour) = (gap, delivery >= 0 ? detour : added);
+                isFound = true;
+            }
+        }
+
+        return isFound;
+    }
+
+    /// <summary>
+    /// Bounds each gap for the pickup by the cheapest delivery that its load could reach. Without times that bound is exact, so the best
+    /// gap is tried first, and nearly all others are then ruled out.
+    /// </summary>
+    private bool TryPairInLongRoute(Route route, int pickup, ref float detour, ref RandomStream random)
+    {
+        int delivery = _model.Partners[pickup], best = 0;
+        Span<float> bounds = _detours.AsSpan(0, route.Count + 1), later = _laterDetours.AsSpan(0, route.Count + 1);
+        Measure(route, pickup, bounds);
+        Measure(route, delivery, later);
+        float cheapestLater = float.PositiveInfinity, within = network.Length(pickup, delivery);
+        for (int gap = route.Count; gap >= 0; gap--)
+        {
+            if (!HasRoom(route, gap, pickup))
+            {
+                bounds[gap] = cheapestLater = float.PositiveInfinity;
+                continue;
+            }
+
+            // With both in one gap, the drives into the pickup and out of the delivery take the place of its leg.
+            float together = within - route.Legs[gap], apart = bounds[gap] + cheapestLater;
+            together += together < float.MinNative(apart, detour)
+                ? network.LengthInto(route.Calls[gap], pickup) + network.Length(delivery, route.Calls[gap + 1])
+                : 0;
+            bounds[gap] = float.MinNative(together, apart);
+            cheapestLater = float.MinNative(cheapestLater, later[gap]);
+            best = gap == route.Count || bounds[gap] <= bounds[best] ? gap : best;
+        }
+
+        bool isFound = false;
+        for (int index = -1; index < bounds.Length; index++)
+        {
+            int gap = index < 0 ? best : index;
+            if (index != best && bounds[gap] < detour && !IsTooLate(route, gap, pickup) && TryDeliver(
+                route, pickup, gap, _model.IsTimed
+                    ? Visit(route.Timings[gap].Before, route.Calls[gap], pickup)
+                    : default, ref detour, ref random))
+            {
+                Gap = gap;
                 isFound = true;
             }
         }
