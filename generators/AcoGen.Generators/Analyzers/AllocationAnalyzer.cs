@@ -33,7 +33,7 @@ public sealed class AllocationAnalyzer : DiagnosticAnalyzer
         {
             Report(RulesInStep(type, context), "rule", "keep an array in a readonly field", context);
         }
-        else if (type.IsModel())
+        else if (type.MayHaveTerms())
         {
             Report(MarkedMethod.In(type).Select(method => method.Symbol), "method", "use stackalloc", context);
         }

@@ -25,7 +25,7 @@ public sealed class ModelMethodAnalyzer : DiagnosticAnalyzer
     private static void Analyze(SymbolAnalysisContext context)
     {
         var model = (INamedTypeSymbol)context.Symbol;
-        if (!model.IsModel() || MarkedMethod.OwnerFor(model) is not { } owner)
+        if (!model.MayHaveTerms() || MarkedMethod.OwnerFor(model) is not { } owner)
         {
             return;
         }
@@ -40,7 +40,9 @@ public sealed class ModelMethodAnalyzer : DiagnosticAnalyzer
         var findings = new Findings();
         var bodies = new MethodBodies(context.Compilation, context.CancellationToken);
         new PurityCheck(model, bodies, findings).Check(MarkedMethod.In(owner));
-        if (isOwner)
+
+        // The units of a route's distances and times are not known until its problem is.
+        if (isOwner && model.IsModel())
         {
             new ModelProver(model, context.Compilation, bodies).Report(findings);
         }

@@ -59,10 +59,10 @@ public sealed class StrayAttributeAnalyzer : DiagnosticAnalyzer
         // A half-typed base class is an error of its own.
         var method = context.SemanticModel.GetDeclaredSymbol(target, context.CancellationToken) as IMethodSymbol;
         bool isInModel = method is { MethodKind: MethodKind.Ordinary, ContainingType: var type }
-            && (type.IsModel() || type.SelfAndBases().Any(each => each.TypeKind == TypeKind.Error));
+            && (type.MayHaveTerms() || type.SelfAndBases().Any(each => each.TypeKind == TypeKind.Error));
         if (!isInModel)
         {
-            Report(context, attribute, "Put it on an ordinary method of a class that derives from Model");
+            Report(context, attribute, "Put it on an ordinary method of a class that derives from Model or RouteRules");
         }
     }
 

@@ -18,17 +18,28 @@ internal static class ModelEmitter
         using (code.Block($"partial class {model.Type.Name}{model.Type.TypeParameters}"))
         {
             WriteDescription(model, code);
-            WriteEvaluation(model, code);
+            if (model.IsOnRoutes)
+            {
+                WriteRouteEvaluation(model, code);
+            }
+            else
+            {
+                WriteEvaluation(model, code);
+            }
         }
     });
 
     private static void WriteDescription(ModelPart model, CodeWriter code)
     {
-        string description = DescriptionName(model);
-        string summary = "Lists the model's decisions and methods for the runtime.";
+        string description = FreeName("description", model);
+        string summary = $"Lists the {(model.IsOnRoutes ? "rules" : "model's decisions and methods")} for the runtime.";
         using (OpenOverride(model, summary, $"DescribeModel({Loop.Services}.ModelDescription {description})", code))
         {
-            code.Comment("A solution holds the decisions in this order.");
+            if (!model.IsOnRoutes)
+            {
+                code.Comment("A solution holds the decisions in this order.");
+            }
+
             foreach (var decision in model.Decisions)
             {
                 code.Line($"{description}.Decision(\"{decision.Name}\", {decision.Expression});");
@@ -61,6 +72,30 @@ internal static class ModelEmitter
         }
     }
 
+    private static void WriteRouteEvaluation(ModelPart model, CodeWriter code)
+    {
+        string terms = FreeName("terms", model), summary = "Evaluates every term of one route that the search tries.";
+        using (OpenOverride(model, summary, $"EvaluateTerms({Loop.Services}.RouteEvaluation {terms})", code))
+        {
+            foreach (var (method, number) in model.Methods.Select((method, number) => (method, number)))
+            {
+                string[] indexes = [.. SpareIndexNames.Take(method.Indexes.Count).Select(name => FreeName(name, model))];
+                var loops = indexes.Zip(method.Indexes, (name, index) => $"for (int {name} = 0; {name} < {index.Count}; {name}++)");
+                var scopes = new Stack<CodeWriter.Scope>(loops.Select(loop => code.Block(loop)));
+                code.Line($"{terms}.{HandIn(method)}({number}, {Call(method, $"{terms}.Route", indexes)});");
+                foreach (var scope in scopes)
+                {
+                    scope.Dispose();
+                }
+            }
+        }
+    }
+
+    private static string HandIn(MethodEntry method) => method.Role == MethodRole.Constraint ? "Breach" : "Cost";
+
+    private static string Call(MethodEntry method, string plan, string[] indexes) =>
+        $"{(method.ReturnsDecimal ? "(double)" : "")}{method.Callee}({string.Join(", ", indexes.Prepend(plan))})";
+
     private static void WriteCase(int number, MethodEntry method, CodeWriter code)
     {
         string[] indexes = IndexNames(method);
@@ -76,9 +111,7 @@ internal static class ModelEmitter
                 }
                 else
                 {
-                    string handIn = method.Role == MethodRole.Constraint ? "Breach" : "Cost";
-                    string cast = method.ReturnsDecimal ? "(double)" : "";
-                    code.Line($"terms.{handIn}({cast}{method.Callee}({string.Join(", ", indexes.Prepend("plan"))}));");
+                    code.Line($"terms.{HandIn(method)}({Call(method, "plan", indexes)});");
                 }
             }
 
@@ -110,13 +143,12 @@ internal static class ModelEmitter
         ? [.. SpareIndexNames.Take(method.Indexes.Count)]
         : [.. method.Indexes.Select(index => index.Name)];
 
-    // A primary constructor's parameter has no receiver, so a parameter of the same name would hide it.
-    private static string DescriptionName(ModelPart model)
+    // A primary constructor's parameter has no receiver, so a variable of the same name would hide it.
+    private static string FreeName(string name, ModelPart model)
     {
         var roots = model.Decisions.Select(decision => decision.Expression)
             .Concat(model.Methods.SelectMany(method => method.Indexes).Select(index => index.Count))
             .Select(expression => expression.Split('.', '!')[0]).ToList();
-        string name = "description";
         while (roots.Contains(name))
         {
             name += "_";

@@ -2,8 +2,13 @@ namespace AcoGen.Generators.Model;
 
 /// <summary>The generated part of a user's model, as plain values. It is all that the emitter sees.</summary>
 /// <param name="Methods">In the order of their numbers, with the derivations first.</param>
+/// <param name="IsOnRoutes">Whether its methods are rules on a route. It then has no decisions of its own.</param>
 internal sealed record ModelPart(
-    PartialType Type, EquatableArray<DecisionEntry> Decisions, EquatableArray<MethodEntry> Methods, Suppressions Suppressions);
+    PartialType Type,
+    EquatableArray<DecisionEntry> Decisions,
+    EquatableArray<MethodEntry> Methods,
+    Suppressions Suppressions,
+    bool IsOnRoutes);
 
 /// <param name="Name">As explanations and errors show it.</param>
 /// <param name="Expression">What reads the decision, or the collection of them.</param>

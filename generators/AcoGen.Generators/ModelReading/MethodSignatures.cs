@@ -38,8 +38,12 @@ internal static class MethodSignatures
         return false;
     }
 
+    /// <summary>The first parameter of a marked method, with its usual name.</summary>
+    private static (string Type, string Name) PlanOf(IMethodSymbol method) =>
+        method.ContainingType.IsRouteRules() ? (RuntimeNames.RouteView, "route") : (RuntimeNames.Plan, "plan");
+
     private static bool TakesPlan(IMethodSymbol method) =>
-        method is { Arity: 0, IsAsync: false, Parameters: [var first, ..] } && first.Type.Is(RuntimeNames.Plan)
+        method is { Arity: 0, IsAsync: false, Parameters: [var first, ..] } && first.Type.Is(PlanOf(method).Type)
         && method.Parameters.All(parameter => parameter.RefKind == RefKind.None);
 
     // A bool is no amount: true could mean that the rule holds, or that it is broken.
@@ -47,19 +51,21 @@ internal static class MethodSignatures
         is (>= SpecialType.System_SByte and <= SpecialType.System_Double) or SpecialType.System_IntPtr or SpecialType.System_UIntPtr;
 
     private static IEnumerable<string> OtherNames(IMethodSymbol method) => method.Parameters
-        .Where(parameter => !parameter.Type.Is(RuntimeNames.Plan) && parameter.Name != "plan").Select(parameter => parameter.EscapedName());
+        .Where(parameter => !parameter.Type.Is(PlanOf(method).Type) && parameter.Name != PlanOf(method).Name)
+        .Select(parameter => parameter.EscapedName());
 
     private static void Report(MarkedMethod method, string returns, IEnumerable<string> parameters, Findings findings)
     {
         var symbol = method.Symbol;
-        if (symbol.Parameters.Select(parameter => parameter.Type).Append(symbol.ReturnType).Any(type => type.TypeKind == TypeKind.Error))
+        if (symbol.Parameters.Select(parameter => parameter.Type).Append(symbol.ReturnType).Any(each => each.TypeKind == TypeKind.Error))
         {
             findings.MarkIncomplete();
             return;
         }
 
-        string plan = symbol.Parameters.FirstOrDefault(parameter => parameter.Type.Is(RuntimeNames.Plan))?.EscapedName() ?? "plan";
-        string signature = $"{returns} {symbol.EscapedName()}({string.Join(", ", parameters.Prepend("Plan " + plan))})";
+        var (type, name) = PlanOf(symbol);
+        name = symbol.Parameters.FirstOrDefault(parameter => parameter.Type.Is(type))?.EscapedName() ?? name;
+        string signature = $"{returns} {symbol.EscapedName()}({string.Join(", ", parameters.Prepend($"{type.Split('.').Last()} {name}"))})";
         if (symbol.ReturnType.SpecialType == SpecialType.System_Boolean && returns != "void")
         {
             string advice = method.Role == Model.MethodRole.Constraint ? "how far the rule is broken, and 0 where it holds" : "an amount";

@@ -1,3 +1,4 @@
+using AcoGen.Generators.Diagnostics;
 using AcoGen.Generators.Model;
 using Microsoft.CodeAnalysis;
 
@@ -12,7 +13,7 @@ internal static class ModelReader
     /// </summary>
     public static ModelPart? Read(INamedTypeSymbol model, Compilation compilation, Findings findings, CancellationToken cancellationToken)
     {
-        if (model is not { TypeKind: TypeKind.Class, Name: not "" } || !model.BaseType.IsModel())
+        if (model is not { TypeKind: TypeKind.Class, Name: not "" } || !model.BaseType.MayHaveTerms())
         {
             return null;
         }
@@ -25,7 +26,12 @@ internal static class ModelReader
             return null;
         }
 
-        var decisions = decisionReader.Read();
+        if (model.IsRouteRules() && !SuitRoutes(model, methods, findings))
+        {
+            return null;
+        }
+
+        var decisions = model.IsRouteRules() ? [] : decisionReader.Read();
         var derivations = new DerivationReader(model, compilation, bodies, findings);
         var indexes = new IndexReader(model, compilation, bodies, findings);
         var entries = derivations.Read(methods.Where(method => method.Role == MethodRole.Derivation), decisions);
@@ -40,7 +46,8 @@ internal static class ModelReader
             PartNaming.Describe(model),
             new(decisions.Select(member => new DecisionEntry(member.Name, member.InGeneratedPart()))),
             new(entries),
-            SuppressionReader.Read([.. named, .. named.OfType<IPropertySymbol>().Select(property => property.GetMethod!)]));
+            SuppressionReader.Read([.. named, .. named.OfType<IPropertySymbol>().Select(property => property.GetMethod!)]),
+            IsOnRoutes: model.IsRouteRules());
 
         MethodEntry? ReadTerms(MarkedMethod method)
         {
@@ -54,5 +61,19 @@ internal static class ModelReader
             bool returnsDecimal = symbol.ReturnType.SpecialType == SpecialType.System_Decimal;
             return new(method.Role, symbol.Name, symbol.InGeneratedPart(), new(named), Output: null, returnsDecimal);
         }
+    }
+
+    private static bool SuitRoutes(INamedTypeSymbol rules, List<MarkedMethod> methods, Findings findings)
+    {
+        var misfits = methods.FindAll(method => method.Role is MethodRole.Derivation or MethodRole.Greatest);
+        foreach (var method in misfits)
+        {
+            var (what, advice) = method.Role == MethodRole.Derivation
+                ? ("derive values, as its methods see one route at a time", "Call a plain method from the rule")
+                : ("have a greatest cost, as the costs of routes add up", "To keep every route small, return the square of its amount");
+            findings.Report(Descriptors.UnsupportedModel, method.Symbol.Locations[0], rules.Name, what, advice);
+        }
+
+        return misfits.Count == 0;
     }
 }

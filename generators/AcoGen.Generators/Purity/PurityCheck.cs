@@ -13,8 +13,8 @@ namespace AcoGen.Generators.Purity;
 internal sealed class PurityCheck(INamedTypeSymbol model, MethodBodies bodies, Findings findings)
 {
     private const string UseStack = "For scratch space, use stackalloc";
-    private const string UseLocal = "Keep the value in a local, or let a [Derives] method work it out";
 
+    private readonly string _useLocal = "Keep the value in a local" + (model.IsModel() ? ", or let a [Derives] method work it out" : "");
     private readonly Sharing _sharing = new(model, bodies);
     private readonly Assignments _assignments = new(bodies);
     private readonly HashSet<Activation> _seen = [];
@@ -78,7 +78,8 @@ internal sealed class PurityCheck(INamedTypeSymbol model, MethodBodies bodies, F
         }
 
         // The setters of other objects are how people load data, and say nothing of what happens in a run.
-        if (MemberIn(operation) is { } member && (member.IsStatic || member.ContainingType.IsModel()) && Assignments.IsAssignable(member)
+        if (MemberIn(operation) is { } member && (member.IsStatic || member.ContainingType.MayHaveTerms())
+            && Assignments.IsAssignable(member)
             && _sharing.IsShared(operation, within))
         {
             _reads.Add((member, operation));
@@ -124,11 +125,15 @@ internal sealed class PurityCheck(INamedTypeSymbol model, MethodBodies bodies, F
         {
             ReportWrite(place, "keeps the plan, which the solver goes on changing", "Pass the plan to each method that needs it");
         }
+        else if (place.Parent is IAssignmentOperation kept && kept.Value.Type.Is(RuntimeNames.RouteView))
+        {
+            ReportWrite(place, "keeps the route, which the solver goes on changing", "Pass the route to each method that needs it");
+        }
         else if (!Assignments.FillsCache(place))
         {
             bool isElement = place is IArrayElementReferenceOperation or IImplicitIndexerReferenceOperation or ILocalReferenceOperation
                 or IPropertyReferenceOperation { Property.IsIndexer: true };
-            ReportWrite(place, "is written, and outlives the call", isElement ? UseStack : UseLocal);
+            ReportWrite(place, "is written, and outlives the call", isElement ? UseStack : _useLocal);
         }
     }
 
@@ -145,7 +150,7 @@ internal sealed class PurityCheck(INamedTypeSymbol model, MethodBodies bodies, F
             || (argument.Parameter?.RefKind == RefKind.Ref && call.TargetMethod.ContainingType.Name is "Interlocked" or "Volatile"));
         foreach (var argument in mayWrite.Where(argument => _sharing.IsSharedPlace(argument.Value, within)))
         {
-            ReportWrite(argument.Value, "is written, and outlives the call", UseLocal);
+            ReportWrite(argument.Value, "is written, and outlives the call", _useLocal);
         }
     }
 
@@ -159,7 +164,7 @@ internal sealed class PurityCheck(INamedTypeSymbol model, MethodBodies bodies, F
             ReportRead(use, FormattableString.Invariant($"is assigned after construction, at line {line} of {file}"),
                 "Give it its value when the model is created, and create a new model to change it");
         }
-        else if (member.ContainingType.IsModel() && bodies.Declares(member) && _assignments.CanBeReadOnly(member))
+        else if (member.ContainingType.MayHaveTerms() && bodies.Declares(member) && _assignments.CanBeReadOnly(member))
         {
             findings.Report(Descriptors.CouldBeReadOnly, member.Locations[0], member.Name);
         }

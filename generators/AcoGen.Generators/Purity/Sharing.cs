@@ -117,7 +117,8 @@ internal sealed class Sharing(INamedTypeSymbol model, MethodBodies bodies)
 
     private Activation? Enter(IMethodSymbol method, IOperation? receiver, IEnumerable<IArgumentOperation> arguments, Activation caller)
     {
-        bool isOnModel = receiver is IInstanceReferenceOperation { Syntax: not BaseExpressionSyntax } && method.ContainingType.IsModel();
+        bool isOnModel = receiver is IInstanceReferenceOperation { Syntax: not BaseExpressionSyntax }
+            && method.ContainingType.MayHaveTerms();
         if (BodyOf(isOnModel ? method.LastOverrideIn(model) : method) is not { } body)
         {
             return null;

@@ -8,6 +8,11 @@ internal static class ModelSymbols
 {
     public static bool IsModel(this ITypeSymbol? type) => type.DerivesFrom(RuntimeNames.Model);
 
+    public static bool IsRouteRules(this ITypeSymbol? type) => type.DerivesFrom(RuntimeNames.RouteRules);
+
+    /// <summary>Whether its methods may be marked as constraints and costs.</summary>
+    public static bool MayHaveTerms(this ITypeSymbol? type) => type.IsModel() || type.IsRouteRules();
+
     public static bool IsDecision(this ITypeSymbol? type) => type.DerivesFrom(RuntimeNames.Decision);
 
     /// <summary>The type of a field, a parameter, or a property that can be read without arguments; null for any other symbol.</summary>

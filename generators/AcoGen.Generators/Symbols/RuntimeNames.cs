@@ -47,5 +47,7 @@ internal static class RuntimeNames
     public const string Cells = Modeling + "Cells";
     public const string Ordering = Modeling + "Ordering";
     public const string Plan = Modeling + "Plan";
+    public const string RouteRules = Modeling + "RouteRules";
+    public const string RouteView = Modeling + "RouteView";
     public const string Members = Modeling + "Members";
 }

@@ -84,6 +84,7 @@ internal sealed class SnapshotTests
         ["GridModel"] = ModelFixtures.Roster + Declare("Roster", "Focused"),
         ["OrderingModel"] = ModelFixtures.Sequence + Declare("Sequence", "MaxMinAntSystem"),
         ["ListsModel"] = ModelFixtures.Machines + Declare("Machines", "Focused", Strong),
+        ["RouteRules"] = ModelFixtures.Rules + Declare("Vrp", "Focused"),
         ["OpenFocusedModel"] = Declare("AcoGen.Modeling.Model", "Focused, Tunable = Parameters.All"),
         ["Nested"] = $"namespace Routing; internal partial record struct Planner<T> {{ {Declare("Tsp", "AntSystem")} }}",
     }

@@ -103,4 +103,20 @@ internal static class ModelFixtures
         """;
 
     public static string Named(string model) => (string)typeof(ModelFixtures).GetField(model)!.GetRawConstantValue()!;
+
+    /// <summary>Rules on the routes of a fleet.</summary>
+    public const string Rules = """
+        using AcoGen.Modeling;
+
+        /// <summary>Some rules.</summary>
+        public sealed partial class Tolls(int[] zones, decimal[] prices) : RouteRules
+        {
+            [Constraint]
+            private static int TooFew(RouteView route) => 2 - route.Stops.Length;
+
+            [Cost(nameof(prices))]
+            private decimal Toll(RouteView route, int zone) => zones[route.Stops[0]] == zone ? prices[zone] : 0;
+        }
+
+        """;
 }

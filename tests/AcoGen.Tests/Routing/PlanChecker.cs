@@ -1,7 +1,8 @@
 namespace AcoGen.Tests.Routing;
 
 /// <summary>Judges plans from a firm's plain data. It shares no code with the product.</summary>
-internal sealed class PlanChecker(Firm firm)
+/// <param name="rules">What a route with these stops and this distance costs besides; infinite if it is forbidden.</param>
+internal sealed class PlanChecker(Firm firm, Func<int[], double, double> rules = null)
 {
     private readonly int[] _customers = firm.Customers;
 
@@ -18,7 +19,7 @@ internal sealed class PlanChecker(Firm firm)
         bool keepsLocks = (stops.Take(type.LockedStops.Count).SequenceEqual(type.LockedStops) || stops.Append(type.Start).SequenceEqual(type.LockedStops))
             && !stops.Except(reloads).Except(type.LockedStops).Any(IsLocked);
         return double.IsFinite(distance) && mayServe && keepsLocks && !isTooLong && reloads.All(type.ReloadAt.Contains) && Loads(type, stops) is not null
-            ? type.FixedCost + (type.DistanceCost * distance) + Moves(type, stops) + new DayChecker(firm, type, calls).Cost()
+            ? type.FixedCost + (type.DistanceCost * distance) + Moves(type, stops) + Rules(stops, distance) + new DayChecker(firm, type, calls).Cost()
             : double.PositiveInfinity;
     }
 
@@ -41,7 +42,8 @@ internal sealed class PlanChecker(Firm firm)
         {
             VehicleType type = firm.Fleet[route.Type];
             int[] calls = [.. route.Visits.Select(visit => visit.Stop)], between = calls[1..(type.IsOpenEnded ? ^0 : ^1)];
-            double driven = type.FixedCost + (type.DistanceCost * calls.Zip(calls.Skip(1), (from, to) => firm.Distances[from, to]).Sum());
+            double distance = calls.Zip(calls.Skip(1), (from, to) => firm.Distances[from, to]).Sum();
+            double driven = type.FixedCost + (type.DistanceCost * distance) + Rules(between, distance);
             cost += route.Cost;
             Assert.That(between.Where(_customers.Contains), Is.EqualTo(route.Stops));
             Assert.That(route.Cost, Is.EqualTo(driven + Moves(type, between) + new DayChecker(firm, type, calls).Accept(route)), $"{plan}");
@@ -77,6 +79,8 @@ internal sealed class PlanChecker(Firm firm)
     /// <summary>Whether any route at all serves a stop.</summary>
     public bool CanServe(int stop) => firm.Fleet.Any(type => Orders([], _customers).Where(order => order.Contains(stop))
         .SelectMany(order => WithReloads(type, order)).Any(order => double.IsFinite(RouteCost(type, order))));
+
+    private double Rules(IEnumerable<int> calls, double distance) => rules?.Invoke([.. calls.Where(_customers.Contains)], distance) ?? 0;
 
     private bool IsLocked(int stop) => firm.Fleet.Any(type => type.LockedStops.Contains(stop));
 

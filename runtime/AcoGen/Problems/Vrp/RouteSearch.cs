@@ -57,7 +57,7 @@ public sealed class RouteSearch : ILocalSearch, IEffort
             }
         }
 
-        _plan.ListMissing();
+        _plan.ListFaults();
         for (long tries = (long)_effort * _model.Jobs.Length; tries > 0 && !context.IsStopping; tries--)
         {
             TryChange();
@@ -69,7 +69,7 @@ public sealed class RouteSearch : ILocalSearch, IEffort
 
     private void TryChange()
     {
-        _search.Begin(price: 0, allowance: 0, _change);
+        _search.Begin(penalties: default, allowance: 0, _change);
         _search.RemoveStrings();
         for (_search.Sort(); _search.HasLoose;)
         {
@@ -79,7 +79,7 @@ public sealed class RouteSearch : ILocalSearch, IEffort
         if (_search.Finish(_change))
         {
             _plan.Adopt(_change);
-            _plan.ListMissing();
+            _plan.ListFaults();
         }
     }
 }

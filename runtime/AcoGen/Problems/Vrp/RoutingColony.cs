@@ -21,7 +21,7 @@ public abstract class RoutingColony : FocusedDriver
     private readonly PlanChange[] _changes;
     private readonly int[] _scratch;
     private double _temperature;
-    private double _penalty;
+    private (double Overload, double Breach) _penalties;
 
     /// <summary>Sets up the source plan and the archive.</summary>
     protected RoutingColony(Vrp problem, Declaration declaration)
@@ -45,7 +45,7 @@ public abstract class RoutingColony : FocusedDriver
 
     /// <summary>The cost of the source, which holds every adopted change. It is infinite while that is infeasible.</summary>
     internal sealed override double IterationBestValue =>
-        _source is { Missing: 0, Overloaded: 0 } ? Math.Max(BestValue, _source.Cost * _network.Scales.Cost) : double.PositiveInfinity;
+        _source is { Missing: 0, KeepsLimits: true } ? Math.Max(BestValue, _source.Cost * _network.Scales.Cost) : double.PositiveInfinity;
 
     internal sealed override ReadOnlySpan<int> BestSolution => State.Best.Nodes;
 
@@ -85,9 +85,9 @@ public abstract class RoutingColony : FocusedDriver
 
         double drive = _source.MeanLeg(), fixedCostPerStop = _source.FixedCost() / Math.Max(1, _source.Served);
         _temperature = drive * State.Schedule.Temperature;
-        _penalty = (drive + fixedCostPerStop) * State.Penalty;
+        _penalties = ((drive + fixedCostPerStop) * State.Penalty, (drive + fixedCostPerStop) * State.BreachPenalty);
         _source.MostRoutes = State.MostRoutes;
-        _source.ListMissing();
+        _source.ListFaults();
         return true;
     }
 
@@ -100,7 +100,7 @@ public abstract class RoutingColony : FocusedDriver
         bool isRecombining = State.Schedule.IsRecombining && State.Archive.Count > 0;
         while (Queue.TryTake(out int index))
         {
-            ant.Begin(iteration.Branch(index), _temperature, _penalty, isRecombining, _changes[index]);
+            ant.Begin(iteration.Branch(index), _temperature, _penalties, isRecombining, _changes[index]);
             Construct(ant);
             ant.Search.Finish(_changes[index]);
         }

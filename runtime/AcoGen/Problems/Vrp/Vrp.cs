@@ -1,3 +1,4 @@
+using AcoGen.Modeling;
 using AcoGen.Routing;
 
 namespace AcoGen;
@@ -39,6 +40,8 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
     internal RoutingModel Model { get; }
 
     internal Scales Scales => _scales.Value;
+
+    private RouteRules[] Rules => Model.Rules is RuleSet rules ? Array.ConvertAll(rules.Classes, each => each.Rules) : [];
 
     /// <summary>For the local searches of all threads. A colony builds its own, under its deadline.</summary>
     internal Network SharedNetwork => _network.Value;
@@ -82,12 +85,26 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
         return Create(stops, fleet, places => TravelSource.FromMatrices(places, distances, durations));
     }
 
+    /// <summary>The same problem with rules of one's own on each route, besides any that it has.</summary>
+    /// <exception cref="ArgumentException">The locked stops of a vehicle break one of them.</exception>
+    public Vrp With(RouteRules rules)
+    {
+        ArgumentNullException.ThrowIfNull(rules);
+        return Create(Stops, Fleet, _ => Model.Travel, Model.Words, [.. Rules, rules]);
+    }
+
     /// <summary>The same problem in other units. Each factor is finite, and above 0.</summary>
     /// <param name="factor">Multiplies every cost: the distances, after any rounding, and all that is paid besides.</param>
     /// <param name="times">Multiplies every time and duration.</param>
     /// <param name="loads">Multiplies every demand and capacity.</param>
+    /// <exception cref="InvalidOperationException">It has <see cref="RouteRules"/>, which are written for its present units.</exception>
     public Vrp Scaled(double factor, double times = 1, double loads = 1)
     {
+        if (Model.HasRules)
+        {
+            throw new InvalidOperationException("Its rules are written for its present units. Scale it first, and then add rules.");
+        }
+
         if (!Array.TrueForAll([factor, times, loads], scale => scale > 0 && double.IsFinite(scale)))
         {
             throw new ArgumentOutOfRangeException(nameof(factor), "A scale must be finite, and above 0.");
@@ -173,7 +190,7 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
         }
 
         var day = new Replanning(Model, Plan(solution), time);
-        return Create(loadsAreAlike ? Stops : day.StopsWithTheirLoads(), day.Fleet(), _ => Model.Travel, Model.Words);
+        return Create(loadsAreAlike ? Stops : day.StopsWithTheirLoads(), day.Fleet(), _ => Model.Travel, Model.Words, Rules);
     }
 
     /// <summary>Whether a sequence is a list of routes that serves no stop twice. It may still be infeasible.</summary>
@@ -198,13 +215,17 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
     public double Heuristic(State state, int node) => state.Builder.Rate(node);
 
     private static Vrp Create(
-        IEnumerable<VrpStop> stops, IEnumerable<VehicleType> fleet, Func<VrpStop[], Travel> travel, Wording? words = null)
+        IEnumerable<VrpStop> stops,
+        IEnumerable<VehicleType> fleet,
+        Func<VrpStop[], Travel> travel,
+        Wording? words = null,
+        RouteRules[]? rules = null)
     {
         ArgumentNullException.ThrowIfNull(stops);
         ArgumentNullException.ThrowIfNull(fleet);
         try
         {
-            return new(new RoutingModel(stops, fleet, travel, words));
+            return new(new RoutingModel(stops, fleet, travel, words, rules is [_, ..] ? model => new RuleSet(model, rules) : null));
         }
         catch (RoutingDataException fault)
         {

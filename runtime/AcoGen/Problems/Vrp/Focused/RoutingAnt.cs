@@ -54,9 +54,9 @@ public sealed class RoutingAnt
     /// <summary>Puts the next loose stop, or pair, where it is cheapest and feasible.</summary>
     public void InsertCheapest() => _search.InsertNext();
 
-    internal void Begin(RandomStream random, double temperature, double penalty, bool isRecombining, PlanChange change)
+    internal void Begin(RandomStream random, double temperature, (double, double) penalties, bool isRecombining, PlanChange change)
     {
-        _search.Begin(penalty, allowance: Metropolis.Threshold(temperature, 1 - random.NextDouble()), change);
+        _search.Begin(penalties, allowance: Metropolis.Threshold(temperature, 1 - random.NextDouble()), change);
         _search.Random = random;
         IsBlending = isRecombining;
     }

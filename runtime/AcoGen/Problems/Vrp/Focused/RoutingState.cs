@@ -1,6 +1,6 @@
 namespace AcoGen.Routing;
 
-/// <summary>The search state of the routing engine besides its source plan: the schedule, the archive, and the overload penalty.</summary>
+/// <summary>The search state of the routing engine besides its source plan: the schedule, the archive, and the penalties.</summary>
 internal sealed class RoutingState(RoutingModel model)
 {
     // Until this share of a cycle has passed, the source is still close to the plan that it started from.
@@ -23,6 +23,7 @@ internal sealed class RoutingState(RoutingModel model)
     private const double DearShare = 0.25;
 
     private double _penalty;
+    private double _breachPenalty;
     private double _bestValue;
     private int _mostRoutes;
 
@@ -39,15 +40,20 @@ internal sealed class RoutingState(RoutingModel model)
     /// <summary>The exact cost of <see cref="Best"/>.</summary>
     public double BestValue => Best.Missing > 0 ? double.PositiveInfinity : _bestValue;
 
-    /// <summary>
-    /// The penalty on overloads, or 0 where none is allowed. Tight problems are solved by passing through overloaded plans. But there may
-    /// be no feasible plan, so until one is found, every second exploring cycle forbids overloads, and improves the best partial plan.
-    /// </summary>
-    public double Penalty =>
-        model.HasLoadProfile || (Best.Missing > 0 && (Schedule.IsRecombining || Schedule.Exploration % 2 == 0)) ? 0 : _penalty;
+    /// <summary>The penalty on overloads, or 0 where none is allowed.</summary>
+    public double Penalty => MayBreakLimits && !model.HasLoadProfile ? _penalty : 0;
+
+    /// <summary>The same for breaches of the user's constraints.</summary>
+    public double BreachPenalty => MayBreakLimits && model.HasRules ? _breachPenalty : 0;
 
     /// <summary>When trying one vehicle fewer, give up if stops are still unserved halfway through the cooling.</summary>
     public int MostRoutes => Schedule.IsRecombining || Schedule.Progress > Halfway ? int.MaxValue : _mostRoutes;
+
+    /// <summary>
+    /// Tight problems are solved by passing through plans that break limits. But there may be no feasible plan, so until one is found,
+    /// every second exploring cycle forbids that, and improves the best partial plan.
+    /// </summary>
+    private bool MayBreakLimits => Best.Missing == 0 || (!Schedule.IsRecombining && Schedule.Exploration % 2 == 1);
 
     public void Reset()
     {
@@ -55,7 +61,7 @@ internal sealed class RoutingState(RoutingModel model)
         Archive.Clear();
         Best.Clear();
         CycleBest.Clear();
-        _penalty = FirstPenalty;
+        _penalty = _breachPenalty = FirstPenalty;
         _bestValue = double.PositiveInfinity;
         _mostRoutes = int.MaxValue;
     }
@@ -63,7 +69,7 @@ internal sealed class RoutingState(RoutingModel model)
     /// <summary>Keeps the source if it is the best of the cycle or of the run. Returns whether it is the latter.</summary>
     public bool Consider(SourcePlan source)
     {
-        if (source.Overloaded > 0 || !CycleBest.IsBeatenBy(source.Missing, source.Cost))
+        if (!source.KeepsLimits || !CycleBest.IsBeatenBy(source.Missing, source.Cost))
         {
             return false;
         }
@@ -100,18 +106,13 @@ internal sealed class RoutingState(RoutingModel model)
         }
     }
 
-    /// <summary>Steers the penalty towards the target share of overloaded routes, and counts how long each job has been unserved.</summary>
+    /// <summary>Steers the penalties, and counts how long each job has been unserved.</summary>
     public void EndIteration(SourcePlan source)
     {
-        double progress = Schedule.Progress, step = Math.Min(LargestStep, StepsOfACycle / Schedule.ExploringLength);
+        double progress = Schedule.Progress;
         Schedule.Advance(1);
-        if (Penalty > 0)
-        {
-            // It rises faster than it falls, and faster still when the cycle must soon have a feasible plan.
-            bool isTooMany = source.Overloaded > OverloadedShare * source.RouteCount * Math.Max(0, 1 - (progress / FeasibleFrom));
-            double rise = progress > FeasibleFrom || Schedule.IsRecombining ? 4 * step : step;
-            _penalty = Math.Clamp(_penalty * (isTooMany ? 1 + rise : 1 - (step / 2)), LeastPenalty, MostPenalty);
-        }
+        _penalty = Penalty > 0 ? Steered(_penalty, source.Overloaded, source.RouteCount, progress) : _penalty;
+        _breachPenalty = BreachPenalty > 0 ? Steered(_breachPenalty, source.Broken, source.RouteCount, progress) : _breachPenalty;
 
         // Late in a cycle all unserved jobs weigh the same again, so that a partial plan ends as a cheap one.
         if (source.Missing > 0 && (progress > Halfway || Schedule.IsRecombining))
@@ -120,7 +121,7 @@ internal sealed class RoutingState(RoutingModel model)
             return;
         }
 
-        source.ListMissing();
+        source.ListFaults();
         foreach (int job in source.MissingJobs)
         {
             source.Absences[job] = Math.Min(source.Absences[job] + 1, int.MaxValue - 1);
@@ -151,6 +152,7 @@ internal sealed class RoutingState(RoutingModel model)
 
         // A cycle that found nothing feasible has raised the penalty so far that no change would be accepted.
         _penalty = CycleBest.IsEmpty ? Math.Min(_penalty, 100 * FirstPenalty) : _penalty;
+        _breachPenalty = CycleBest.IsEmpty ? Math.Min(_breachPenalty, 100 * FirstPenalty) : _breachPenalty;
         CycleBest.Clear();
     }
 
@@ -164,5 +166,22 @@ internal sealed class RoutingState(RoutingModel model)
         codec.TransferAmount(ref _penalty);
         codec.TransferAmount(ref _bestValue);
         codec.Require(!Best.IsEmpty && _penalty >= LeastPenalty);
+        if (model.HasRules)
+        {
+            codec.TransferAmount(ref _breachPenalty);
+            codec.Require(_breachPenalty >= LeastPenalty);
+        }
+    }
+
+    /// <summary>
+    /// Moves a penalty towards the target share of routes that pay it. It rises faster than it falls, and faster still when the cycle must
+    /// soon have a feasible plan.
+    /// </summary>
+    private double Steered(double penalty, int paying, int routes, double progress)
+    {
+        double step = Math.Min(LargestStep, StepsOfACycle / Schedule.ExploringLength);
+        bool isTooMany = paying > OverloadedShare * routes * Math.Max(0, 1 - (progress / FeasibleFrom));
+        double rise = progress > FeasibleFrom || Schedule.IsRecombining ? 4 * step : step;
+        return Math.Clamp(penalty * (isTooMany ? 1 + rise : 1 - (step / 2)), LeastPenalty, MostPenalty);
     }
 }

@@ -12,7 +12,12 @@ internal sealed class RoutingModel
     private readonly (int Type, double MoveCost)[] _preferences;
 
     /// <exception cref="RoutingDataException">The data make no sense.</exception>
-    public RoutingModel(IEnumerable<VrpStop> stops, IEnumerable<VehicleType> fleet, Func<VrpStop[], Travel> travel, Wording? words = null)
+    public RoutingModel(
+        IEnumerable<VrpStop> stops,
+        IEnumerable<VehicleType> fleet,
+        Func<VrpStop[], Travel> travel,
+        Wording? words = null,
+        Func<RoutingModel, AddedRules>? rules = null)
     {
         // The lists inside are copied too, so that nothing changes under a solver.
         Stops = [.. stops.Select(stop => stop is null ? null! : Copy(stop))];
@@ -67,6 +72,7 @@ internal sealed class RoutingModel
         MostCalls = Places + (HasReloads ? Jobs.Length + Partners.Count(partner => partner >= 0) : 0);
         HasPrizes = Jobs.Any(job => !IsRequired(job));
         MaxRoutes = Math.Min(Jobs.Length, Vehicles.Sum(vehicle => vehicle.Count));
+        Rules = rules?.Invoke(this);
     }
 
     public VrpStop[] Stops { get; }
@@ -81,6 +87,10 @@ internal sealed class RoutingModel
     public Travel Travel { get; }
 
     public Wording Words { get; }
+
+    public AddedRules? Rules { get; }
+
+    public bool HasRules => Rules is not null;
 
     public int Places { get; }
 
@@ -222,6 +232,7 @@ internal sealed class RoutingModel
             AddRichData(ref hash);
         }
 
+        Rules?.AddTo(ref hash);
         return hash.Value;
     }
 

@@ -27,7 +27,8 @@ internal sealed class Scales
         double rate = model.Fleet.Max(type => type.DistanceCost);
         Cost = rate > 0
             ? Distance * rate
-            : TieBreak * Median(model.Fleet.Select(type => type.FixedCost).Concat(model.Prizes).Concat(timeCosts));
+            : TieBreak * Median(model.Fleet.Select(type => type.FixedCost).Concat(model.Prizes).Concat(timeCosts)
+                .Append(model.Rules?.TypicalCost ?? 0));
         Rates = [.. model.Fleet.Select(type => rate > 0 ? (float)(type.DistanceCost / rate) : 1)];
     }
 
@@ -42,7 +43,8 @@ internal sealed class Scales
     /// <summary>Each type's cost for one distance scale, in multiples of the cost scale.</summary>
     public float[] Rates { get; }
 
-    private static double Median(IEnumerable<double> values) =>
+    /// <summary>Of the values that are finite and above 0; 1 if none is.</summary>
+    public static double Median(IEnumerable<double> values) =>
         values.Where(value => value is > 0 and < double.PositiveInfinity).Order().ToArray() is { Length: > 0 } sorted
             ? sorted[(sorted.Length - 1) / 2]
             : 1;

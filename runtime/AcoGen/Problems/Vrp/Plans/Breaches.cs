@@ -23,9 +23,16 @@ internal static class Breaches
 
     /// <summary>Each follows the name of its vehicle.</summary>
     public static IEnumerable<string> Of(RoutingModel model, VrpRoute route) =>
-        [.. OfPairs(model, route), .. OfLoads(model, route), .. OfSize(model, route), .. OfTimes(model, route) is { } late
-            ? [late]
-            : (string[])[]];
+    [
+        .. OfPairs(model, route),
+        .. OfLoads(model, route),
+        .. OfSize(model, route),
+        .. OfTimes(model, route) is { } late ? [late] : (string[])[],
+        .. OfRules(model, model.Vehicles[route.Type], route.Calls),
+    ];
+
+    public static string[] OfRules(RoutingModel model, Vehicle vehicle, ReadOnlySpan<int> stops) =>
+        model.Rules is { } rules && PlanCost.CanRulesJudge(model, vehicle, stops) ? rules.Breaches(vehicle, stops) : [];
 
     /// <summary>The first road that a route lacks, or time that it misses.</summary>
     public static string? OfTimes(RoutingModel model, VrpRoute route)

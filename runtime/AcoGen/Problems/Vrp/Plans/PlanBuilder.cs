@@ -20,7 +20,7 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
     private readonly int[] _used = new int[model.Vehicles.Length];
     private readonly int[] _owed = new int[model.HasPairs ? model.Places : 0];
     private readonly int[] _trial = new int[model.HasPairs ? model.Places + 1 : 1];
-    private readonly int[] _route = new int[model.IsRich ? model.MostCalls + 1 : 0];
+    private readonly int[] _route = new int[model.IsRich || model.HasRules ? model.MostCalls + 1 : 0];
     private readonly double[] _peak = new double[model.Dimensions];
     private readonly double[] _aboard = new double[model.Dimensions];
     private readonly int _required = model.Jobs.Count(model.IsRequired);
@@ -102,7 +102,7 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
         }
 
         _timing = _timing.Then(model.Travel.Duration(_last, node) * _vehicle!.Pace, model.Visits[node]);
-        if (model.IsRich)
+        if (model.IsRich || model.HasRules)
         {
             _route[_routeCount++] = node;
         }
@@ -204,7 +204,7 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
     private bool CanFinish(int count)
     {
         Span<int> rest = _trial.AsSpan(0, count);
-        if (model.IsRich)
+        if (model.IsRich || model.HasRules)
         {
             rest.CopyTo(_route.AsSpan(_routeCount));
             return double.IsFinite(PlanCost.OfRoute(model, _vehicle!, _route.AsSpan(0, _routeCount + count)));

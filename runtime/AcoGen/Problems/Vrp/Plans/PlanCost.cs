@@ -73,12 +73,25 @@ internal static class PlanCost
     /// <summary>The cost of a route whose pairs are whole and in order.</summary>
     public static double OfRoute(RoutingModel model, Vehicle vehicle, ReadOnlySpan<int> stops)
     {
+        double cost = WithoutRules(model, vehicle, stops);
+        return model.Rules is null || double.IsInfinity(cost) ? cost
+            : model.Rules.Judge(vehicle, stops) is (var added, IsKept: true) ? cost + added
+            : double.PositiveInfinity;
+    }
+
+    /// <summary><see cref="OfRoute"/>, by the built-in limits and costs alone.</summary>
+    public static double WithoutRules(RoutingModel model, Vehicle vehicle, ReadOnlySpan<int> stops)
+    {
         double distance = Distance(model, vehicle.Start, stops, vehicle.End);
         return !double.IsFinite(distance) || !Holds(model, vehicle, stops) ? double.PositiveInfinity
             : model.IsRich ? vehicle.CostOf(distance) + RouteTerms.Cost(model, vehicle, stops)
             : !model.IsTimed || IsOnTime(model, vehicle, stops) ? vehicle.CostOf(distance)
             : double.PositiveInfinity;
     }
+
+    /// <summary>Whether any route at all is one that a user's rules may be asked about.</summary>
+    public static bool CanRulesJudge(RoutingModel model, Vehicle vehicle, ReadOnlySpan<int> stops) =>
+        Serve(model, stops, new Bits(stackalloc uint[Bits.Words(model.Places)])) && double.IsFinite(WithoutRules(model, vehicle, stops));
 
     /// <summary>The distance from one place, through some stops, to another.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

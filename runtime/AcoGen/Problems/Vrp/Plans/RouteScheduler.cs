@@ -49,22 +49,23 @@ internal ref struct RouteScheduler
     public static double Cost(RoutingModel model, Vehicle vehicle, ReadOnlySpan<int> stops, ReadOnlySpan<double> drives) =>
         new RouteScheduler(model, vehicle, stops, stackalloc Label[2 * MostLabels], trace: null, mayBreak: false).Run(drives).Cost;
 
-    /// <summary>The steps of the best schedule, or failing that of the least broken one. The last is the end of the route.</summary>
-    public static List<ScheduleStep> Steps(RoutingModel model, Vehicle vehicle, ReadOnlySpan<int> stops)
+    /// <summary>Lists the steps of the best schedule, or failing that of the least broken one. The last is the end of the route.</summary>
+    /// <param name="trace">Scratch space.</param>
+    [SkipLocalsInit]
+    public static void ListSteps(
+        RoutingModel model, Vehicle vehicle, ReadOnlySpan<int> stops, List<ScheduleStep> steps, List<(int Before, ScheduleStep Step)> trace)
     {
-        List<(int Before, ScheduleStep Step)> trace = [];
         Span<Label> space = stackalloc Label[2 * MostLabels];
+        steps.Clear();
+        trace.Clear();
         int last = new RouteScheduler(model, vehicle, stops, space, trace, mayBreak: false).Run([]).Trace;
         last = last >= 0 ? last : new RouteScheduler(model, vehicle, stops, space, trace, mayBreak: true).Run([]).Trace;
-
-        List<ScheduleStep> steps = [];
         for (; last >= 0; last = trace[last].Before)
         {
             steps.Add(trace[last].Step);
         }
 
         steps.Reverse();
-        return steps;
     }
 
     private (double Cost, int Trace) Run(ReadOnlySpan<double> drives)

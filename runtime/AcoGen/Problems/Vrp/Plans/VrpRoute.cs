@@ -15,11 +15,17 @@ public sealed class VrpRoute
         Calls = stops;
         Stops = Array.FindAll(stops, stop => model.Roles[stop] != Role.Depot);
 
-        List<VrpVisit> visits = new Timetable(model, vehicle, stops).Visits();
+        var timetable = new Timetable(model, stops.Length);
+        timetable.Begin(vehicle, stops);
+        List<VrpVisit> visits = timetable.Visits();
         Visits = vehicle.Type.IsOpenEnded ? visits[..^1] : visits;
         Cost = vehicle.CostOf(Distance) + (vehicle.PricesDuration ? vehicle.CostOfDuration(Duration) : 0)
             + Stops.Sum(stop => model.MoveCostOf(stop, vehicle))
             + Visits.Where(visit => model.IsSoft(visit.Stop)).Sum(visit => visit.Lateness * model.Stops[visit.Stop].LatenessCost!.Value);
+        if (model.Rules is { } rules && PlanCost.CanRulesJudge(model, vehicle, stops))
+        {
+            Cost += rules.Judge(vehicle, stops).Cost;
+        }
     }
 
     /// <summary>The vehicle's number, from 0, counted through the types in their order.</summary>
@@ -40,7 +46,7 @@ public sealed class VrpRoute
     /// <summary>The time from its start to its end.</summary>
     public double Duration => Visits[^1].Departure - Visits[0].Arrival;
 
-    /// <summary>Its fixed cost, and those of its distance, its duration, lateness and the stops that were moved to it.</summary>
+    /// <summary>Its fixed cost, and those of its distance, its duration, lateness, stops that were moved to it, and any rules.</summary>
     public double Cost { get; }
 
     /// <summary>Its stops and reloads, as a solution lists them.</summary>

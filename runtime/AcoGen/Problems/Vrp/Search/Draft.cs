@@ -44,6 +44,8 @@ internal sealed class Draft
     /// <summary>The penalty for each unit of <see cref="Route.Overload"/>; 0 means that no overload is allowed.</summary>
     public double Price { get; private set; }
 
+    public RulePrices Rules { get; } = new();
+
     /// <summary>The routes that have been edited or opened.</summary>
     public ReadOnlySpan<Route> Routes => _routes.AsSpan(0, _count);
 
@@ -96,6 +98,7 @@ internal sealed class Draft
     public Route Open(Vehicle vehicle, ReadOnlySpan<int> stops)
     {
         Route route = Add(PlanChange.New, stops.Length);
+        route.FormerRuleCost = 0;
         route.Set(vehicle, stops);
         return route;
     }
@@ -214,9 +217,22 @@ internal sealed class Draft
         {
             Route? former = _slots[i] == PlanChange.New ? null : Source.Routes[_slots[i]];
             delta += _routes[i].Cost - (former?.Cost ?? 0) + (Price * (_routes[i].Overload - (former?.Overload ?? 0)));
+            delta += !_model.HasRules ? 0 : Rules.OfBreach(_routes[i]) - (former is null ? 0 : Rules.OfBreach(former));
         }
 
         return delta;
+    }
+
+    /// <summary>See <see cref="RulePrices.Recoverable"/>.</summary>
+    public double Recoverable()
+    {
+        double sum = 0;
+        foreach (Route route in Routes)
+        {
+            sum += Rules.Recoverable(route);
+        }
+
+        return sum;
     }
 
     /// <summary>Records the routes that differ from the source's. Returns false if none does, or if one is not allowed.</summary>
@@ -227,7 +243,8 @@ internal sealed class Draft
             Route route = _routes[i];
             int slot = _slots[i];
             bool dropsLock = slot != PlanChange.New && Source.Routes[slot].Vehicle is { Locked.Length: > 0 } locked && Idle(locked) > 0;
-            if (dropsLock || (route.Count > 0 && (!route.IsDrivable || Idle(route.Vehicle) < 0 || (Price == 0 && route.Overload > 0))))
+            bool isForbidden = (Price == 0 && route.Overload > 0) || (Rules.Penalty == 0 && route.Breach > 0);
+            if (dropsLock || (route.Count > 0 && (isForbidden || !route.IsDrivable || Idle(route.Vehicle) < 0)))
             {
                 change.Clear();
                 return false;

@@ -20,7 +20,7 @@ internal sealed class Inserter(Network network, Draft draft)
     private readonly long[] _seen = new long[draft.Source.Routes.Length];
     private readonly int[] _roomy = new int[draft.Source.Routes.Length + 1];
     private readonly Route _alone = new(network, new(network.Model, size: 4));
-    private readonly RichGapFinder? _richGaps = network.Model.IsRich ? new(network) : null;
+    private readonly RichGapFinder? _richGaps = network.Model.IsRich || network.Model.HasRules ? new(network, draft.Rules) : null;
     private long _stamp;
 
     // The best place so far for the job in hand.
@@ -88,10 +88,11 @@ internal sealed class Inserter(Network network, Draft draft)
             if (network.Alone(kind[0], job) < limit && kind[0].MayServe(job) && draft.IdleOf(kind) is { } vehicle && draft.MayAddRoute())
             {
                 _alone.Set(vehicle, stops);
-                if (_alone.Cost < limit && (isRelaxed || _alone.IsDrivable) && _alone.Overload == 0
-                    && random.NextInt(++candidates) == 0)
+                double cost = _alone.Cost + draft.Rules.OfBreach(_alone);
+                if (cost < limit && (isRelaxed || _alone.IsDrivable) && _alone.Overload == 0
+                    && (_alone.Breach == 0 || draft.Rules.MayBreak) && random.NextInt(++candidates) == 0)
                 {
-                    (chosen, _cost) = (vehicle, _alone.Cost);
+                    (chosen, _cost) = (vehicle, cost);
                 }
             }
         }
@@ -109,31 +110,59 @@ internal sealed class Inserter(Network network, Draft draft)
     {
         double overload = _model.HasLoadProfile ? 0 : route.OverloadWith(job);
         double penalty = overload == 0 ? 0 : draft.Price * (overload - route.Overload);
-        if (penalty >= _cost || (overload > 0 && draft.Price == 0))
+        if (overload > 0 && draft.Price == 0)
         {
             return;
         }
 
         if (_richGaps is not null)
         {
-            double cost = _cost - penalty;
-            if (_richGaps.TryFind(route, job, ref cost, Gaps.BlinkRate, ref random))
-            {
-                _cost = penalty + cost;
-                (_route, _slot) = (route, slot);
-                _place = _richGaps.Place;
-            }
+            TryRich(route, slot, job, penalty, ref random);
         }
-        else
+        else if (penalty < _cost && (float)((_cost - penalty) / route.Rate) is var detour
+            && Gaps.TryFind(route, job, ref detour, ref random))
         {
-            float detour = (float)((_cost - penalty) / route.Rate);
-            if (Gaps.TryFind(route, job, ref detour, ref random))
+            Choose(route, slot, new(Gaps.Gap, Gaps.LaterGap), penalty + (detour * route.Rate));
+        }
+    }
+
+    /// <summary>With rules alone, the quick search comes first. Its place stands unless the rules object to it.</summary>
+    private void TryRich(Route route, int slot, int job, double penalty, ref RandomStream random)
+    {
+        double cost = _cost - penalty, recoverable = _model.HasRules ? draft.Rules.Recoverable(route) : 0;
+        if (cost + recoverable <= 0)
+        {
+            return;
+        }
+
+        if (!_model.IsRich && recoverable == 0)
+        {
+            float detour = (float)(cost / route.Rate);
+            if (!Gaps.TryFind(route, job, ref detour, ref random))
             {
-                _cost = penalty + (detour * route.Rate);
-                (_route, _slot) = (route, slot);
-                _place = new(Gaps.Gap, Gaps.LaterGap);
+                return;
+            }
+
+            Insertion place = new(Gaps.Gap, Gaps.LaterGap);
+            if (_richGaps!.RuleCostOf(route, job, place, detour * route.Rate) is <= 0 and var change)
+            {
+                Choose(route, slot, place, penalty + (detour * route.Rate) + change);
+                return;
             }
         }
+
+        if (_richGaps!.TryFind(route, job, ref cost, Gaps.BlinkRate, ref random))
+        {
+            Choose(route, slot, _richGaps.Place, penalty + cost);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Choose(Route route, int slot, Insertion place, double cost)
+    {
+        (_route, _slot) = (route, slot);
+        _place = place;
+        _cost = cost;
     }
 
     /// <summary>Tries routes that the draft has not edited: all that have room if they are few, and those that pass near.</summary>
@@ -146,6 +175,15 @@ internal sealed class Inserter(Network network, Draft draft)
         int most = 1 + (int)((isUnplaced ? UnplacedGaps : FarGaps) * routes / (_source.Served + (GapsPerRoute * routes) + 1));
         int roomy = Thresholds.List(rooms, demand, _roomy, most);
         foreach (int slot in _roomy.AsSpan(0, roomy <= most ? roomy : 0))
+        {
+            if (!draft.IsEdited(slot))
+            {
+                Try(_source.Routes[slot], slot, job, ref random);
+            }
+        }
+
+        // The job may be what a route far away lacks to keep a rule.
+        foreach (int slot in _source.BrokenSlots)
         {
             if (!draft.IsEdited(slot))
             {

@@ -116,6 +116,13 @@ internal sealed class Network
     /// <summary>What <see cref="RouteTerms"/> adds to a route's cost; infinite if the route breaks one of their limits.</summary>
     public float Terms(Vehicle vehicle, ReadOnlySpan<int> stops) => InScales(RouteTerms.Cost(Model, vehicle, stops, _drives));
 
+    /// <summary>What the user's rules add to a route's cost, and how far it breaks them.</summary>
+    public (float Cost, double Breach) Judge(RouteEvaluation rules, Vehicle vehicle, ReadOnlySpan<int> stops)
+    {
+        rules.Run(vehicle, stops);
+        return (InScales(rules.TotalCost), rules.ScaledBreach());
+    }
+
     public float InScales(double cost) => double.IsInfinity(cost) ? float.PositiveInfinity : (float)Math.Min(cost / Scales.Cost, MostCost);
 
     public ReadOnlySpan<float> LengthsFrom(int stop) => _from.AsSpan(stop * _stride, _stride);

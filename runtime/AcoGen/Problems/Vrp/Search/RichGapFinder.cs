@@ -3,20 +3,24 @@ using AcoGen.Numerics;
 namespace AcoGen.Routing;
 
 /// <summary>
-/// Finds the cheapest insertion into a route of a rich problem. It estimates each in O(1), as if there were no breaks and one window for
-/// each stop. Then it works out whole routes, from the best estimate on, until no estimate is below the best cost.
+/// Finds the cheapest insertion into a route of a rich problem, or of one with rules. It estimates each in O(1), as if there were no rules,
+/// no breaks and one window for each stop. Then it works out whole routes, from the best estimate on, until none is below the best cost.
 /// </summary>
 internal sealed class RichGapFinder
 {
     private readonly Network _network;
     private readonly RoutingModel _model;
+    private readonly RulePrices _prices;
+    private readonly RouteEvaluation? _rules;
     private readonly int[] _trial;
     private readonly (float Estimate, float Length, Insertion Place)[] _candidates;
     private int _count;
     private float _moveCost;
 
-    public RichGapFinder(Network network)
+    public RichGapFinder(Network network, RulePrices prices)
     {
+        _prices = prices;
+        _rules = RuleSet.NewEvaluation(network.Model);
         _network = network;
         _model = network.Model;
         _trial = new int[_model.MostCalls + 2];
@@ -35,32 +39,43 @@ internal sealed class RichGapFinder
             return false;
         }
 
+        double recoverable = _rules is null ? 0 : _prices.Recoverable(route);
         if (delivery >= 0)
         {
-            return TryPair(route, job, delivery, ref cost, blinkRate, ref random);
+            return TryPair(route, job, recoverable, ref cost, blinkRate, ref random);
         }
 
         _moveCost = _model.HasMoveCosts ? _network.InScales(_model.MoveCostOf(job, route.Vehicle)) : 0;
-        List(route, job, cost);
+        List(route, job, cost + recoverable);
         bool isFound = false, isExact = _count > 0 && AreEstimatesExact(route);
-        while (_count > 0 && TakeBest() is var (estimate, length, place) && estimate < cost)
+        while (_count > 0 && TakeBest() is var (estimate, length, place) && estimate < cost + recoverable)
         {
             if (random.NextSingle() < blinkRate)
             {
                 continue;
             }
 
-            if (isExact)
+            if (isExact && _rules is null)
             {
                 cost = estimate;
                 Place = place;
                 return true;
             }
 
-            isFound |= TryInFull(route, job, place, length, ref cost);
+            isFound |= TryWithRules(route, job, place, isExact ? estimate : CostInFull(route, job, place, length), ref cost);
         }
 
         return isFound;
+    }
+
+    /// <summary>What an insertion that keeps the built-in limits adds to the cost of the user's rules.</summary>
+    /// <param name="added">What it adds otherwise, which tells whether it lacks a road. No rule is asked about a route that does.</param>
+    public double RuleCostOf(Route route, int job, Insertion place, double added)
+    {
+        ReadOnlySpan<int> stops = With(route, job, place);
+        bool lacksRoad = (route.Length >= Network.Unaffordable || added >= route.Rate * Network.Unaffordable)
+            && double.IsInfinity(PlanCost.Distance(_model, route.Vehicle.Start, stops, route.Vehicle.End));
+        return lacksRoad ? 0 : _prices.OfChange(route, _network.Judge(_rules!, route.Vehicle, stops));
     }
 
     public ReadOnlySpan<int> With(Route route, int job, Insertion place) =>
@@ -82,15 +97,22 @@ internal sealed class RichGapFinder
         return taken;
     }
 
-    private bool TryInFull(Route route, int job, Insertion place, float length, ref double cost)
+    /// <summary>What an insertion adds by the built-in costs; infinite if it breaks a built-in limit.</summary>
+    private double CostInFull(Route route, int job, Insertion place, float length)
     {
         ReadOnlySpan<int> stops = With(route, job, place);
-        if (_model.HasLoadProfile && !PlanCost.Holds(_model, route.Vehicle, stops))
+        return _model.HasLoadProfile && !PlanCost.Holds(_model, route.Vehicle, stops)
+            ? double.PositiveInfinity
+            : ((double)route.Rate * length) + _network.Terms(route.Vehicle, stops) - route.Terms;
+    }
+
+    private bool TryWithRules(Route route, int job, Insertion place, double added, ref double cost)
+    {
+        if (_rules is not null && added < cost + _prices.Recoverable(route))
         {
-            return false;
+            added += RuleCostOf(route, job, place, added);
         }
 
-        double added = ((double)route.Rate * length) + _network.Terms(route.Vehicle, stops) - route.Terms;
         if (added >= cost)
         {
             return false;
@@ -101,8 +123,9 @@ internal sealed class RichGapFinder
         return true;
     }
 
-    private bool TryPair(Route route, int pickup, int delivery, ref double cost, float blinkRate, ref RandomStream random)
+    private bool TryPair(Route route, int pickup, double recoverable, ref double cost, float blinkRate, ref RandomStream random)
     {
+        int delivery = _model.Partners[pickup];
         Span<int> calls = route.Calls;
         Span<float> legs = route.Legs;
         bool isFound = false;
@@ -114,8 +137,8 @@ internal sealed class RichGapFinder
                 float length = into + _network.Length(delivery, calls[later + 1]) + (later == gap
                     ? _network.Length(pickup, delivery)
                     : _network.Length(pickup, calls[gap + 1]) + _network.LengthInto(calls[later], delivery) - legs[later]);
-                isFound |= route.Rate * length < cost && random.NextSingle() >= blinkRate
-                    && TryInFull(route, pickup, new(gap, later), length, ref cost);
+                isFound |= route.Rate * length < cost + recoverable && random.NextSingle() >= blinkRate
+                    && TryWithRules(route, pickup, new(gap, later), CostInFull(route, pickup, new(gap, later), length), ref cost);
             }
         }
 

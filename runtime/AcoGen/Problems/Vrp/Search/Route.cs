@@ -49,10 +49,19 @@ internal sealed class Route(Network network, RouteBuffer buffer)
     /// <summary>The capacity left in the first dimension, where the route is fullest. It is negative on an overloaded route.</summary>
     public double Room { get; private set; }
 
-    public double Cost => Count == 0 ? 0 : network.FixedCosts[Vehicle.Index] + (Rate * Length) + Terms;
+    public double Cost => Count == 0 ? 0 : network.FixedCosts[Vehicle.Index] + (Rate * Length) + Terms + RuleCost;
 
     /// <summary>What the terms of a rich problem add to its cost. It is 0 while one of them is broken.</summary>
     public float Terms { get; private set; }
+
+    /// <summary>What the user's rules add to its cost. They are asked only about a route that is drivable.</summary>
+    public float RuleCost { get; private set; }
+
+    /// <summary>In a draft, the <see cref="RuleCost"/> that it had in the source. It is infinite for a route of the source.</summary>
+    public float FormerRuleCost { get; set; } = float.PositiveInfinity;
+
+    /// <summary>How far it breaks the user's constraints, in their scales.</summary>
+    public double Breach { get; private set; }
 
     public Span<int> Calls => _buffer.Places.AsSpan(_at, Count + 2);
 
@@ -164,6 +173,8 @@ internal sealed class Route(Network network, RouteBuffer buffer)
         Room = other.Room;
         Terms = other.Terms;
         _breaksTerm = other._breaksTerm;
+        RuleCost = FormerRuleCost = other.RuleCost;
+        Breach = other.Breach;
         other.Calls.CopyTo(Calls);
         other.Legs.CopyTo(Legs);
         if (_otherRooms.Length > 0)
@@ -230,6 +241,11 @@ internal sealed class Route(Network network, RouteBuffer buffer)
             float terms = Count == 0 ? 0 : network.Terms(Vehicle, Stops);
             _breaksTerm = float.IsInfinity(terms);
             Terms = _breaksTerm ? 0 : terms;
+        }
+
+        if (_buffer.Rules is { } rules)
+        {
+            (RuleCost, Breach) = Count > 0 && IsDrivable ? network.Judge(rules, Vehicle, Stops) : default;
         }
     }
 

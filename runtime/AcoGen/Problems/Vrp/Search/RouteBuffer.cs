@@ -15,6 +15,9 @@ internal sealed class RouteBuffer(RoutingModel model, int size)
     /// <summary>The capacity left on the drive to the next call, in each dimension. Only a load profile needs it.</summary>
     public double[] Rooms { get; } = new double[model.HasLoadProfile ? size * model.Dimensions : 0];
 
+    /// <summary>Works out the user's rules for these routes, if the problem has any.</summary>
+    public RouteEvaluation? Rules { get; } = RuleSet.NewEvaluation(model);
+
     public int Used { get; set; }
 
     public int Free => size - Used;

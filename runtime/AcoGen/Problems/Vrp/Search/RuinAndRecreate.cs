@@ -43,6 +43,13 @@ internal sealed class RuinAndRecreate
     // the stops that follow it may supply. While stops are left out every second try does, and otherwise one in this many.
     private const int BridgingOneIn = 16;
 
+    // With a user's rules, one try in this many is thorough, and one in this many begins on a route that breaks a constraint.
+    private const int ThoroughOneIn = 16;
+    private const int MendingOneIn = 4;
+
+    // Up to this many of a thorough try's first jobs may break a constraint, which the later ones must mend.
+    private const int MostPassingJobs = 3;
+
     // A smaller cost delta counts as none. It is far below the rounding of a float length, and above that of their sum in double.
     private const double NoChange = 1e-11;
 
@@ -58,6 +65,7 @@ internal sealed class RuinAndRecreate
     private double _budget;
     private float _prizeFactor;
     private int _next;
+    private int _passingJobs;
     private bool _ignoresBudget;
     private bool _hasGivenUp;
 
@@ -81,7 +89,7 @@ internal sealed class RuinAndRecreate
     /// <summary>Adds one job to the source where it is cheapest, if it fits and is required or costs less than its prize.</summary>
     public void Add(int job, PlanChange change)
     {
-        Begin(price: 0, allowance: 0, change);
+        Begin(penalties: default, allowance: 0, change);
         Draft.Recall(job);
         _inserter.Gaps.BlinkRate = 0;
         double limit = _model.IsRequired(job) ? Network.Unaffordable : _network.Prizes[job];
@@ -91,12 +99,14 @@ internal sealed class RuinAndRecreate
         }
     }
 
-    /// <param name="price">See <see cref="Draft.Price"/>.</param>
+    /// <param name="penalties">See <see cref="Draft.Price"/> and <see cref="RulePrices.Penalty"/>.</param>
     /// <param name="allowance">How much more than the source the result may cost. A try gives up as soon as it has spent that.</param>
-    public void Begin(double price, double allowance, PlanChange change)
+    public void Begin((double Overload, double Breach) penalties, double allowance, PlanChange change)
     {
         change.Clear();
-        Draft.Begin(price);
+        Draft.Begin(penalties.Overload);
+        Draft.Rules.Penalty = penalties.Breach;
+        Draft.Rules.IsThorough = Draft.Rules.MayPassThrough = false;
         _allowance = allowance;
         _next = 0;
         _hasGivenUp = false;
@@ -104,9 +114,22 @@ internal sealed class RuinAndRecreate
     }
 
     /// <summary>A stop at which to begin: half the time one that is required and left out, if there is one.</summary>
-    public int DrawStop() => _source.Missing > 0 && Random.NextInt(2) == 0
-        ? _source.MissingJobs[Random.NextInt(_source.Missing)]
-        : _network.Stops[Random.NextInt(_network.Stops.Length)];
+    public int DrawStop()
+    {
+        if (_source.Missing > 0 && Random.NextInt(2) == 0)
+        {
+            return _source.MissingJobs[Random.NextInt(_source.Missing)];
+        }
+
+        if (_source.Broken > 0 && Random.NextInt(MendingOneIn) == 0)
+        {
+            Span<int> stops = _source.Routes[_source.BrokenSlots[Random.NextInt(_source.Broken)]].Stops;
+            int call = Random.NextInt(stops.Length);
+            return stops[_model.Roles[stops[call]] == Role.Depot ? call - 1 : call];
+        }
+
+        return _network.Stops[Random.NextInt(_network.Stops.Length)];
+    }
 
     /// <summary>The ruin step: removes strings around a random stop. Some tries first exchange tails or vehicles there.</summary>
     public void RemoveStrings()
@@ -157,16 +180,17 @@ internal sealed class RuinAndRecreate
     /// <summary>Puts the next loose job where it is cheapest, or leaves it out.</summary>
     public void InsertNext()
     {
+        Draft.Rules.MayPassThrough = _next < _passingJobs;
         int job = Draft.Loose[_next++];
         bool isRequired = _model.IsRequired(job);
-        double prize = _network.Prizes[job];
-        double limit = isRequired || float.IsInfinity(_prizeFactor) ? _budget : Math.Min(_budget, _prizeFactor * prize);
+        double prize = _network.Prizes[job], budget = _model.HasRules ? _budget + Draft.Recoverable() : _budget;
+        double limit = isRequired || float.IsInfinity(_prizeFactor) ? budget : Math.Min(budget, _prizeFactor * prize);
         double cost = _inserter.TryInsert(job, limit, ref Random);
         if (double.IsInfinity(cost))
         {
             Draft.LeaveOut(job);
             cost = prize;
-            _hasGivenUp = !_ignoresBudget && (isRequired || prize >= _budget);
+            _hasGivenUp = !_ignoresBudget && (isRequired || prize >= budget);
         }
 
         _budget -= _ignoresBudget ? 0 : cost;
@@ -197,7 +221,10 @@ internal sealed class RuinAndRecreate
     private void BeginRecreate()
     {
         bool bridges = _network.IsSparse && Random.NextInt(_source.Missing > 0 ? 2 : BridgingOneIn) == 0;
-        bool isRelaxed = bridges || ((_model.Travel.Lengths.Dimensions == 0 || _model.IsRich) && Random.NextInt(RelaxedOneIn) == 0);
+        bool isRelaxed = bridges || ((_model.Travel.Lengths.Dimensions == 0 || _model.IsRich || _model.HasRules)
+            && Random.NextInt(RelaxedOneIn) == 0);
+        Draft.Rules.MayPassThrough = Draft.Rules.IsThorough = _model.HasRules && (isRelaxed || Random.NextInt(ThoroughOneIn) == 0);
+        _passingJobs = Draft.Rules.IsThorough ? 1 + Random.NextInt(MostPassingJobs) : 0;
         _prizeFactor = !_model.HasPrizes ? 1
             : isRelaxed && Random.NextInt(2) == 0 ? float.PositiveInfinity
             : Random.NextSingle() < InflatingShare ? 1 / (1 - (MostDiscount * Random.NextSingle()))
@@ -210,7 +237,7 @@ internal sealed class RuinAndRecreate
 
         bool isRandom = _model.Jobs.Length <= FewJobs && Random.NextInt(RandomOneIn) == 0;
         _inserter.Gaps.BlinkRate = isRandom ? RandomBlinkRate : BlinkRate;
-        _ignoresBudget = isRelaxed || isRandom || _source.Missing > 0;
+        _ignoresBudget = isRelaxed || isRandom || Draft.Rules.IsThorough || _source.Missing > 0;
         _budget = bridges ? 2.5 * Network.NoRoad : _ignoresBudget ? Network.Unaffordable : _allowance - Draft.CostDelta();
     }
 }

@@ -100,7 +100,7 @@ internal sealed class Savings(Network network)
     private bool IsEnd(int stop) => _vehicles[stop] is not null && _otherEnd[stop] != None;
 
     private void ChooseVehicle(int job) => _vehicles[job] = _model.Roles[job] != Role.Single ? null
-        : _leaders.Where(vehicle => double.IsFinite(PlanCost.OfRoute(_model, vehicle, [job])))
+        : _leaders.Where(vehicle => double.IsFinite(PlanCost.WithoutRules(_model, vehicle, [job])))
             .OrderBy(vehicle => network.Length(vehicle.Start, job)).ThenByDescending(vehicle => vehicle.Capacity[0]).FirstOrDefault();
 
     private IEnumerable<ResumableTask?> JoinAmong(int[] ends, Func<int, int[]> partnersOf, int width)

@@ -11,7 +11,7 @@ internal sealed class SourcePlan
     // The mean leg between stops counts as at least this share of the mean of all legs, those at the depots included.
     private const double LeastLegShare = 1.0 / 16;
 
-    // Where time is paid for, about this share of that cost changes with the drives.
+    // Where time or a rule is paid for, about this share of that cost changes with the drives.
     private const double DrivingShare = 0.5;
 
     private readonly Network _network;
@@ -20,6 +20,7 @@ internal sealed class SourcePlan
     private readonly int[] _scratch;
     private readonly double[] _exactCosts;
     private readonly int[] _missing;
+    private readonly int[] _broken;
 
     public SourcePlan(Network network)
     {
@@ -34,6 +35,7 @@ internal sealed class SourcePlan
         _exactCosts = new double[Routes.Length];
         Absences = new int[_model.Places];
         _missing = new int[_model.Jobs.Length];
+        _broken = new int[_model.HasRules ? Routes.Length : 0];
         Load([]);
     }
 
@@ -60,11 +62,19 @@ internal sealed class SourcePlan
     /// <summary>The number of required jobs that it leaves out.</summary>
     public int Missing { get; private set; }
 
-    /// <summary>Those jobs, as <see cref="ListMissing"/> last found them.</summary>
+    /// <summary>Those jobs, as <see cref="ListFaults"/> last found them.</summary>
     public ReadOnlySpan<int> MissingJobs => _missing.AsSpan(0, Missing);
 
     /// <summary>The number of routes that are overloaded.</summary>
     public int Overloaded { get; private set; }
+
+    /// <summary>The number of routes that break one of the user's constraints.</summary>
+    public int Broken { get; private set; }
+
+    /// <summary>Their slots, as <see cref="ListFaults"/> last found them.</summary>
+    public ReadOnlySpan<int> BrokenSlots => _broken.AsSpan(0, Broken);
+
+    public bool KeepsLimits => Overloaded + Broken == 0;
 
     /// <summary>For how many iterations each required job has been left out. Ants prefer to leave out those with few.</summary>
     public int[] Absences { get; }
@@ -82,7 +92,7 @@ internal sealed class SourcePlan
 
         Array.Fill(SlotOf, Unserved);
         Array.Clear(Used);
-        Slots = RouteCount = Served = Overloaded = Missing = _buffer.Used = 0;
+        Slots = RouteCount = Served = Overloaded = Broken = Missing = _buffer.Used = 0;
         Cost = 0;
         foreach (int job in _model.Jobs)
         {
@@ -99,12 +109,18 @@ internal sealed class SourcePlan
         }
     }
 
-    public void ListMissing()
+    public void ListFaults()
     {
         for (int index = 0, count = 0; count < Missing; index++)
         {
             int job = _missing[count] = _model.Jobs[index];
             count += SlotOf[job] == Unserved && _model.IsRequired(job) ? 1 : 0;
+        }
+
+        for (int slot = 0, count = 0; count < Broken; slot++)
+        {
+            _broken[count] = slot;
+            count += Routes[slot] is { Count: > 0, Breach: > 0 } ? 1 : 0;
         }
     }
 
@@ -155,7 +171,8 @@ internal sealed class SourcePlan
         {
             if (route.Count > 0)
             {
-                double rate = route.Terms > 0 && route.Length > 0 ? route.Rate + (DrivingShare * route.Terms / route.Length) : route.Rate;
+                double terms = route.Terms + route.RuleCost;
+                double rate = terms > 0 && route.Length > 0 ? route.Rate + (DrivingShare * terms / route.Length) : route.Rate;
                 sum += rate * (route.Length - route.Legs[0] - route.Legs[^1]);
                 all += rate * route.Length;
             }
@@ -284,6 +301,7 @@ internal sealed class SourcePlan
         Served += sign * route.Count;
         Cost += sign * route.Cost;
         Used[route.Vehicle.Index] += sign;
+        Broken += route.Breach > 0 ? sign : 0;
         Overloaded += route.Overload > 0 ? sign : 0;
         foreach (int stop in route.Stops)
         {

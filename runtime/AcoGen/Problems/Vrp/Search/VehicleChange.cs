@@ -54,9 +54,9 @@ internal sealed class VehicleChange(Network network, Draft draft, StringRemoval 
                 Vehicle own = route.Vehicle;
                 if (kind[0] != own && CostWith(route, kind[0]) < CostWith(route, own) && draft.IdleOf(kind) is { } vehicle)
                 {
-                    double before = route.Cost + (draft.Price * route.Overload);
+                    double before = PenalisedCost(route);
                     route.Set(vehicle, route.Stops);
-                    if (!route.IsDrivable || (_model.IsRich && route.Cost + (draft.Price * route.Overload) >= before))
+                    if (!route.IsDrivable || ((_model.IsRich || _model.HasRules) && PenalisedCost(route) >= before))
                     {
                         route.Set(own, route.Stops);
                     }
@@ -64,6 +64,8 @@ internal sealed class VehicleChange(Network network, Draft draft, StringRemoval 
             }
         }
     }
+
+    private double PenalisedCost(Route route) => route.Cost + (draft.Price * route.Overload) + draft.Rules.OfBreach(route);
 
     private double CostWith(Route route, Vehicle vehicle)
     {
