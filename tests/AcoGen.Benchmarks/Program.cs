@@ -40,6 +40,7 @@ var sections = new Dictionary<string, Action<Bench>>
     ["vrp-trips-sites"] = Routing.RunTripsAndSites,
     ["vrp-days"] = DayQuality.Run,
     ["vrp-days-settings"] = DaySettings.Run,
+    ["vrp-rules"] = RuleQuality.Run,
     ["vrp-pairs"] = PairedStops.Run,
     ["vrp-large"] = Routing.RunLarge,
     ["islands"] = IslandQuality.Run,

@@ -8,7 +8,7 @@ internal static class MadeUpDay
 
     // The depot is in the middle of a square, whose corners are 71 minutes away. So every stop can be served within its window.
     private const double Side = 60;
-    private const double Speed = 0.6;
+    public const double Speed = 0.6;
 
     private const int Towns = 5;
     private const double TownRadius = 4;
