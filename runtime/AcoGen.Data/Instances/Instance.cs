@@ -83,7 +83,8 @@ public abstract class Instance
     public IReadOnlyList<Note> NotesOn(ReadOnlySpan<int> solution)
     {
         using var scope = InvariantScope.Enter();
-        return Doubt(Checked(solution)) is { } doubt ? [new(_fileName, doubt)] : [];
+        int[] nodes = Checked(solution);
+        return [.. Changes(nodes).Prepend(Doubt(nodes)).OfType<string>().Select(text => new Note(_fileName, text))];
     }
 
     /// <summary>Adds to an open JSON object the member <c>solution</c>, and any <c>labels</c>, <c>routes</c> or <c>starts</c>.</summary>
@@ -172,6 +173,9 @@ public abstract class Instance
         ? $"the cost {Figures.Cost(cost)} is below the file's own lower bound, {Figures.Cost(StatedBound)}. " +
             $"Either that is wrong, or the file is not {Description}."
         : null;
+
+    /// <summary>What a solution has changed in the earlier one that it was to follow.</summary>
+    private protected virtual IEnumerable<string> Changes(int[] solution) => [];
 
     /// <summary>Adds what only this kind of problem has to the JSON of a solution.</summary>
     private protected virtual void WriteDetails(Utf8JsonWriter json, int[] solution)

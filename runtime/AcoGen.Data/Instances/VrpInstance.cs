@@ -133,10 +133,15 @@ public sealed class VrpInstance : Instance
                 $"{Figures.FirstFew(removed.Select(Words.Stop))}.");
     }
 
-    private protected override string? Doubt(int[] solution) => !Vrp.Model.HasMoveCosts ? base.Doubt(solution)
-        : Moved(Vrp.Plan(solution)) is not [_, ..] moved ? "no stop was moved to another vehicle."
-        : $"{Figures.Count(moved.Length, "stop")} moved to another vehicle, at a cost of " +
-            $"{Figures.Cost(moved.Sum(stop => Vrp.Stops[stop].MoveCost))}: {string.Join(", ", moved.Select(Words.Stop))}.";
+    private protected override IEnumerable<string> Changes(int[] solution)
+    {
+        if (Vrp.Model.HasMoveCosts)
+        {
+            yield return Moved(Vrp.Plan(solution)) is not [_, ..] moved ? "no stop was moved to another vehicle."
+                : $"{Figures.Count(moved.Length, "stop")} moved to another vehicle, at a cost of " +
+                    $"{Figures.Cost(moved.Sum(stop => Vrp.Stops[stop].MoveCost))}: {string.Join(", ", moved.Select(Words.Stop))}.";
+        }
+    }
 
     private protected override int NodeInFile(int node) =>
         node < Vrp.Model.Places ? node : Vrp.Model.Places + TypeInFile(node - Vrp.Model.Places);

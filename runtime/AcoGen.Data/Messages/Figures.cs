@@ -16,6 +16,9 @@ internal static class Figures
     {
         const int Most = 5;
         string[] all = [.. names];
-        return string.Join(", ", all.Take(Most)) + (all.Length > Most ? $" and {all.Length - Most} more" : "");
+        return string.Join(", ", all.Take(Most)) + More(all.Length, Most);
     }
+
+    /// <summary>What ends a list of which only so many are shown.</summary>
+    public static string More(int count, int shown) => count > shown ? $" and {count - shown} more" : "";
 }

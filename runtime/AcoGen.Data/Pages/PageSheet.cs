@@ -120,7 +120,7 @@ internal sealed class PageSheet(PageWords words, VrpPlan plan, Itinerary itinera
     {
         int[] stops = [.. plan.LeftOut.Where(_fleet.IsRequired)];
         IEnumerable<Html> names = stops.Take(MostUnserved).Select(Html (stop, index) => $"{(index > 0 ? ", " : "")}{words.Name(stop)}");
-        string more = stops.Length > MostUnserved ? $" and {stops.Length - MostUnserved} more" : "";
+        string more = Figures.More(stops.Length, MostUnserved);
         return Html.If(stops.Length > 0, $"""<p><b class="bad">Required, and served by nobody:</b> {names}{more}.</p>""");
     }
 }
