@@ -5,10 +5,11 @@ namespace AcoGen.Data.Instances;
 /// <param name="IsStart">Whether it is to be repaired, and not judged as it stands.</param>
 internal sealed record ListedSolution(Evaluation Listed, string FileName, IReadOnlyList<Note> Notes, bool IsStart)
 {
-    public SavedSolution For(Instance instance)
+    public SavedSolution For(Instance instance) => new(this, () =>
     {
+        using var scope = InvariantScope.Enter();
         bool needsRepair = IsStart && !double.IsFinite(instance.Problem.Cost(Listed.Solution));
         var (solution, remark) = (needsRepair ? instance.Repair(Listed.Solution) : null) ?? Listed;
-        return new(this, solution, instance.Problem.Cost(solution), remark is null ? Notes : [.. Notes, new(FileName, remark)]);
-    }
+        return (solution, instance.Problem.Cost(solution), remark is null ? Notes : [.. Notes, new(FileName, remark)]);
+    });
 }

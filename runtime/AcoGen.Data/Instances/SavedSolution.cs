@@ -6,22 +6,23 @@ namespace AcoGen.Data;
 /// <summary>A solution from a file.</summary>
 public sealed class SavedSolution
 {
-    internal SavedSolution(ListedSolution source, int[] solution, double cost, IReadOnlyList<Note> notes)
+    // A repair is a search. It is wasted on a plan that is only read to be given to a copy of its instance.
+    private readonly Lazy<(int[] Solution, double Cost, IReadOnlyList<Note> Notes)> _settled;
+
+    internal SavedSolution(ListedSolution source, Func<(int[] Solution, double Cost, IReadOnlyList<Note> Notes)> settle)
     {
         Source = source;
-        Solution = solution;
-        Cost = cost;
-        Notes = notes;
+        _settled = new(settle);
     }
 
     /// <summary>In the form that the problem and its solvers take.</summary>
-    public int[] Solution { get; }
+    public int[] Solution => _settled.Value.Solution;
 
     /// <summary>Its true cost, whatever the file states; infinite if it is not feasible.</summary>
-    public double Cost { get; }
+    public double Cost => _settled.Value.Cost;
 
     /// <summary>What was dropped, added or reordered, a wrong stated cost, or why it is not feasible.</summary>
-    public IReadOnlyList<Note> Notes { get; }
+    public IReadOnlyList<Note> Notes => _settled.Value.Notes;
 
     internal ListedSolution Source { get; }
 

@@ -124,9 +124,9 @@ public sealed class VrpInstance : Instance
 
     internal override Evaluation? Repair(int[] solution)
     {
-        int[] repaired = Vrp.Repair(solution);
-        int[] removed = [.. solution.Except(PlanRepair.WithinLimits(Vrp.Model, solution))
-            .Where(node => node < Vrp.Model.Places && Vrp.Model.Roles[node] != Routing.Role.Depot)];
+        // Routes that keep their limits cost the repair only one pass each.
+        int[] kept = PlanRepair.WithinLimits(Vrp.Model, solution), repaired = Vrp.Repair(kept);
+        int[] removed = [.. solution.Except(kept).Where(node => node < Vrp.Model.Places && Vrp.Model.Roles[node] != Routing.Role.Depot)];
         return double.IsInfinity(Vrp.Cost(repaired)) ? null
             : removed.Length == 0 ? new(repaired, "what it leaves out was added where it is cheapest.")
             : new(repaired, "it no longer keeps every limit, so these were planned anew: " +
