@@ -1,3 +1,4 @@
+using AcoGen.Data.Tables;
 using AcoGen.Files;
 
 namespace AcoGen.Data.Planning;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using AcoGen.Data.Tables;
 
 namespace AcoGen.Data.Planning;
 

@@ -1,3 +1,5 @@
+using AcoGen.Data.Tables;
+
 namespace AcoGen.Data.Planning;
 
 /// <summary>Tells distances from driving times, by a column's heading or a matrix's corner.</summary>

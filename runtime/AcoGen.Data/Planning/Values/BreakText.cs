@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using AcoGen.Data.Tables;
 
 namespace AcoGen.Data.Planning;
 

@@ -1,6 +1,6 @@
 namespace AcoGen.Data.Planning;
 
-/// <summary>A unit of weight, volume or length that a heading names. <see cref="Clock"/> knows those of time.</summary>
+/// <summary>A unit of weight, volume or length that a heading names. <see cref="Tables.Clock"/> knows those of time.</summary>
 /// <param name="Size">In kilograms, litres or kilometres.</param>
 /// <param name="Spellings">Separated by spaces. Messages use the first.</param>
 internal sealed record StatedUnit(string Kind, double Size, string Spellings)

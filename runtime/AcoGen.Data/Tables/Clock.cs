@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace AcoGen.Data.Planning;
+namespace AcoGen.Data.Tables;
 
 /// <summary>Reads times of day and durations as people type them and spreadsheets save them, in minutes.</summary>
 internal static partial class Clock
