@@ -6,4 +6,7 @@ internal sealed record Evaluation(int[] Solution, string? Remark = null)
 {
     /// <summary>The vehicle that the file gives each route of a fleet's plan, from 0. The fleet may have no such vehicle.</summary>
     public IReadOnlyList<int> Vehicles { get; init; } = [];
+
+    /// <summary>The rows of a fleet's plan, if it is a table.</summary>
+    public IReadOnlyList<ListedRoute> Routes { get; init; } = [];
 }

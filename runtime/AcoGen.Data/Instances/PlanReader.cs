@@ -20,22 +20,28 @@ internal sealed class PlanReader(VrpInstance fleet, SolutionTable table)
     {
         string vehicle = Array.Find(["vehicle", "route", "driver"], table.Has) ?? "vehicle";
         var routes = table.Rows.GroupBy(row => table.Text(row, vehicle)).Where(rows => rows.Key is not ("" or DriverSheets.LeftOut));
+        var vehicles = new VehicleFinder(_model, table, namesTypes: table.Has("type") && table.Has("vehicle") && _isNumbered);
         List<int> solution = [], numbers = [];
+        List<ListedRoute> listed = [];
         bool isReordered = false;
         foreach (var (turn, rows) in routes.Index())
         {
-            (TableRow Row, int Stop)[] calls = [.. rows.Select(row => (Row: row, Stop: StopOf(row))).Where(call => IsCall(call.Stop))];
-            int[] stops = [.. InOrder(calls)];
-            isReordered |= !stops.SequenceEqual(calls.Select(call => call.Stop));
+            ListedCall[] written = [.. rows.Select(CallOf)], calls = [.. InOrder(written)];
+            int[] stops = [.. calls.Select(call => call.Stop).Where(IsCall)];
+            isReordered |= !stops.SequenceEqual(written.Select(call => call.Stop).Where(IsCall));
             stops = stops[.._model.WithoutIdleReloads(stops)];
-            int number = NumberOf(rows.Key, turn);
-            if (stops.Length > 0 && TypeOf(number, rows.First()) is { } type)
+            int? index = null;
+            if (stops.Length > 0 && vehicles.Find(rows.Key, turn, rows.First()) is var (number, type))
             {
+                index = numbers.Count;
                 solution.AddRange([_model.Places + type.Index, .. stops]);
                 numbers.Add(number);
             }
+
+            listed.Add(new(table, rows.Key, calls, index));
         }
 
+        table.Notes.AddRange(vehicles.Notes());
         if (isReordered)
         {
             table.Notes.Add($"the stops follow its column '{Order}', and not its rows. To go by the rows, delete it.");
@@ -47,7 +53,7 @@ internal sealed class PlanReader(VrpInstance fleet, SolutionTable table)
             table.Notes.Add($"dropped, as no longer among the stops: {Figures.FirstFew(gone)}.");
         }
 
-        return new([.. solution]) { Vehicles = numbers };
+        return new([.. solution]) { Vehicles = numbers, Routes = listed };
     }
 
     private bool IsCall(int stop) => IsServed(stop) || (stop >= 0 && _model.HasReloads);
@@ -55,7 +61,7 @@ internal sealed class PlanReader(VrpInstance fleet, SolutionTable table)
     private bool IsServed(int stop) => stop >= 0 && _model.Roles[stop] != Routing.Role.Depot;
 
     /// <summary>A row without a number stays behind the one above it. A column with any text names orders, and does not rank.</summary>
-    private IEnumerable<int> InOrder((TableRow Row, int Stop)[] calls)
+    private IEnumerable<ListedCall> InOrder(ListedCall[] calls)
     {
         bool isRanked = table.Has(Order) && table.Rows.All(row => !Cells.IsText(table.Text(row, Order)));
         double[] ranks = new double[calls.Length];
@@ -66,16 +72,17 @@ internal sealed class PlanReader(VrpInstance fleet, SolutionTable table)
                 : double.NegativeInfinity;
         }
 
-        return calls.Zip(ranks).OrderBy(call => call.Second).Select(call => call.First.Stop);
+        return calls.Zip(ranks).OrderBy(call => call.Second).Select(call => call.First);
     }
 
-    /// <summary>-1 for a stop that is gone.</summary>
-    private int StopOf(TableRow row)
+    private ListedCall CallOf(TableRow row)
     {
         // A number counts only while its row has the same name: the stops may since have been sorted, or added to.
         string? name = table.Has("name") || !_isNumbered ? table.Text(row, table.Has("name") ? "name" : table.NameHeading ?? "name") : null;
         int stop = name is null || (_isNumbered && name.Length == 0) ? table.Index(row, "stop", _model.Places) : Find(row, name);
-        return !IsServed(stop) || _served.Add(stop) ? stop : throw table.Error(row, $"{_model.Words.Stop(stop)} is served twice.");
+        return !IsServed(stop) || _served.Add(stop)
+            ? new(row, stop, name)
+            : throw table.Error(row, $"{_model.Words.Stop(stop)} is served twice.");
     }
 
     private int Find(TableRow row, string name)
@@ -96,33 +103,5 @@ internal sealed class PlanReader(VrpInstance fleet, SolutionTable table)
             _ => throw table.Error(row, $"more than one stop is named {TextInput.Quote(name)}. " +
                 $"Say which in a column 'stop': {string.Join(" or ", named.Take(MostNames).Select(stop => stop + 1))}."),
         };
-    }
-
-    /// <summary>A vehicle goes by its type's name, or else by its number, or else by its turn.</summary>
-    private int NumberOf(string vehicle, int turn)
-    {
-        int named = Array.FindIndex(_model.Fleet, type => vehicle.Equals(type.Name, StringComparison.OrdinalIgnoreCase));
-        if (named >= 0 && Cells.IsText(vehicle))
-        {
-            return _model.Vehicles[named].First;
-        }
-
-        string digits = string.Concat(vehicle.SkipWhile(letter => !char.IsAsciiDigit(letter)).TakeWhile(char.IsAsciiDigit));
-        return int.TryParse(digits, out int number) ? number - 1 : turn;
-    }
-
-    /// <summary>
-    /// Numbers shift when a vehicle leaves the fleet. So a start goes by the name of its route's type, and gives null if that is gone.
-    /// </summary>
-    private Vehicle? TypeOf(int number, TableRow row)
-    {
-        Vehicle numbered = _model.TypeOf(number);
-
-        // In a table that was typed by hand, a column of that name may mean something else.
-        bool namesTypes = table.Has("type") && table.Has("vehicle") && _isNumbered && numbered.Type.Name is not null;
-        string name = table.IsStart && namesTypes ? table.Text(row, "type") : "";
-        return !Cells.IsText(name) || IsNamed(numbered) ? numbered : Array.Find(_model.Vehicles, IsNamed);
-
-        bool IsNamed(Vehicle type) => type.Type.Name is { } own && (Spelling.Comparer.Equals(own, name) || own == CsvFile.Unguard(name));
     }
 }
