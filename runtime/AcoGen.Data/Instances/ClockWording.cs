@@ -5,21 +5,19 @@ namespace AcoGen.Data.Instances;
 
 /// <summary>Speaks of a planner's problem as the planner does: in dates and times of day, and by the headings of the demands.</summary>
 /// <param name="isClock">If not, times are plain minutes.</param>
-/// <param name="firstDate">The day from whose midnight the times count, as it was typed, if the tables have dates.</param>
-internal sealed class ClockWording(VrpStop[] stops, VehicleType[] fleet, bool isClock, string[] loads, string? firstDate)
+/// <param name="reader">Knows the day from whose midnight the times count.</param>
+internal sealed class ClockWording(VrpStop[] stops, VehicleType[] fleet, bool isClock, string[] loads, TimeReader reader)
     : Wording(stops, fleet)
 {
     public const int MinutesInDay = 24 * 60;
 
-    // In 01/02/2030 either number may be the month, so only a date that starts with its year is counted on from.
-    private readonly DateOnly? _firstDay = DateOnly.TryParseExact(
-        firstDate, ["yyyy-M-d", "yyyy/M/d", "yyyy.M.d"], CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day) ? day : null;
+    public TimeReader Reader => reader;
 
     public IReadOnlyList<string> Loads => loads;
 
     public bool IsClock => isClock;
 
-    public bool HasDates => isClock && firstDate is not null;
+    public bool HasDates => isClock && reader.FirstDate is not null;
 
     /// <summary>Such as 08:30, 2030-01-31 08:30, or 01:15 +1 day.</summary>
     public override string Time(double time) =>
@@ -59,9 +57,10 @@ internal sealed class ClockWording(VrpStop[] stops, VehicleType[] fleet, bool is
 
     private int? WholeMinutes(double time) => isClock && Math.Round(time) is >= 0 and < 1e9 and var minutes ? (int)minutes : null;
 
-    private DateOnly? Calendar(int day) => _firstDay?.DayNumber + day <= DateOnly.MaxValue.DayNumber ? _firstDay?.AddDays(day) : null;
+    private DateOnly? Calendar(int day) =>
+        reader.FirstDay?.DayNumber + day <= DateOnly.MaxValue.DayNumber ? reader.FirstDay?.AddDays(day) : null;
 
-    private string? Date(int day) => Calendar(day)?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) ?? firstDate;
+    private string? Date(int day) => Calendar(day)?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture) ?? reader.FirstDate;
 
     private string? DaysLater(int day) => day == 0 || Calendar(day) is not null ? null : $"+{Figures.Count(day, "day")}";
 }

@@ -65,7 +65,8 @@ internal sealed class Planner
         CheckLoads(types);
         CheckHours(types);
         StopsAndFleet.Combine(_list, types, _options, _notes);
-        RoutingModel model = Model(types);
+        Vrp problem = Problem(types);
+        RoutingModel model = problem.Model;
         NoteBlankDemands(model);
         if (model.IsTimed && !HasTimes)
         {
@@ -76,7 +77,7 @@ internal sealed class Planner
         }
 
         var readings = new Readings(_list, model, DistanceUnit);
-        return new(_file.Title, new(model))
+        return new(_file.Title, problem)
         {
             Remarks = _notes,
             Notes = _otherNotes,
@@ -91,13 +92,15 @@ internal sealed class Planner
         };
     }
 
-    private RoutingModel Model(VehicleType[] types)
+    private Vrp Problem(VehicleType[] types)
     {
         VrpStop[] stops = [.. _list.Stops];
         try
         {
-            return new(stops, types, Travel, new ClockWording(stops, types, _list.Window.IsClock,
-                [.. _list.Loads.Select(load => load.Heading)], _list.Window.FirstDate ?? _table?.Shift.FirstDate));
+            var days = new TimeReader(
+                _list.Window.FirstDate ?? _table?.Shift.FirstDate, _list.Window.IsInUtc ? 0 : _list.Window.Offset ?? _table?.Shift.Offset);
+            return new(new(stops, types, Travel,
+                new ClockWording(stops, types, _list.Window.IsClock, [.. _list.Loads.Select(load => load.Heading)], days)));
         }
         catch (RoutingDataException fault)
         {

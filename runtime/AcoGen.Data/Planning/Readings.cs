@@ -50,6 +50,8 @@ internal sealed class Readings(StopList list, RoutingModel model, string? distan
             Role.Shift => Of(column, TimeUnit, type => Range(type.ShiftStart, type.ShiftEnd)),
             Role.ShiftStart => Of(column, TimeUnit, type => Time(type.ShiftStart)),
             Role.ShiftEnd => Of(column, TimeUnit, type => Time(type.ShiftEnd)),
+            Role.LatestStart => Of(column, TimeUnit, type => Time(type.LatestStart)),
+            Role.LockedStops => Of(column, null, type => string.Join(" > ", type.LockedStops.Select(stop => model.Stops[stop].Name))),
             Role.MaxDuration => Of(column, "min", type => Number(type.MaxDuration)),
             Role.MaxDistance => Of(column, distanceUnit, type => Number(type.MaxDistance)),
             Role.HourlyCost => Of(column, "per h", type => Number(type.DurationCost * Clock.Hour)),

@@ -61,6 +61,8 @@ internal enum Role
     Shift,
     ShiftStart,
     ShiftEnd,
+    LatestStart,
+    LockedStops,
     MaxDuration,
     MaxDistance,
     MaxStops,

@@ -36,7 +36,9 @@ internal sealed class SpellingPropertyTests
         ("Year", 2021.0), ("Purchase price", 30000.0), ("Cost of tyres", 25.0), ("Towing capacity (kg)", 2500.0), ("Seats", 3.0),
         ("Axle load", 1800.0), ("Lease end", "2031-05-31"), ("Wheel count", 4.0), ("Engine hours", 900.0), ("Charging", "12:00-12:30"),
         ("Home phone", 5551234.0), ("Fuel (l/100km)", 9.0), ("Service due", 20000.0), ("Max speed", 120.0), ("Repair cost", 400.0),
-        ("Hours worked", 32.0), ("Roof load (kg)", 150.0), ("Number of doors", 4.0),
+        ("Hours worked", 32.0), ("Roof load (kg)", 150.0), ("Number of doors", 4.0), ("Locked", "yes"), ("First aid kit", "Cab"),
+        ("First registered", 2019.0), ("Door lock", "Keypad"), ("First stop time", "08:20"), ("Latest service", "2030-01-31"),
+        ("Latest engine start", "06:40"), ("Stops locked yesterday", 4.0),
     ];
 
     [Test]
@@ -75,7 +77,7 @@ internal sealed class SpellingPropertyTests
     private static string[] Clean() =>
     [
         .. Names.Select((name, i) => $"{name} {(Latitudes[i], Longitudes[i])} {Kilograms[i] / Payloads[0]:F6} {Windows[i]} {Services[i]:F4} "),
-        .. Drivers.Select((name, i) => $"{name} 1 0 {Payloads[i] / Payloads[0]:F6} {FixedCosts[i]} {Rates[i]:F6} {Shifts[i]} 480"),
+        .. Drivers.Select((name, i) => $"{name} 1 0 {Payloads[i] / Payloads[0]:F6} {FixedCosts[i]} {Rates[i]:F6} {Shifts[i]} 480 {60:F4}"),
     ];
 
     /// <summary>Loads are shares of the first van, which no choice of unit changes.</summary>
@@ -84,7 +86,8 @@ internal sealed class SpellingPropertyTests
         .. vrp.Stops.Select(stop => $"{stop.Name} {stop.At} {stop.Demand.Sum() / vrp.Fleet[0].Capacity.Sum():F6} " +
             $"{(Math.Round(stop.Opens, 4), Math.Round(stop.Closes, 4))} {stop.Service:F4} {stop.Prize}{stop.PickupOf}{stop.DeliveryOf}"),
         .. vrp.Fleet.Select(type => $"{type.Name} {type.Count} {type.End ?? type.Start} {type.Capacity.Sum() / vrp.Fleet[0].Capacity.Sum():F6} " +
-            $"{type.FixedCost} {type.DistanceCost:F6} {(Math.Round(type.ShiftStart, 4), Math.Round(type.ShiftEnd, 4))} {type.MaxDuration}"),
+            $"{type.FixedCost} {type.DistanceCost:F6} {(Math.Round(type.ShiftStart, 4), Math.Round(type.ShiftEnd, 4))} {type.MaxDuration} " +
+            $"{type.LatestStart - type.ShiftStart:F4}"),
     ];
 
     private static IEnumerable<Spelt> Decoys((string Heading, object Cell)[] all, int rows, Random random) => random
@@ -121,6 +124,7 @@ internal sealed class SpellingPropertyTests
             Column(random, "Max duration|Maximum shift time", Drivers, _ => "8 h"),
             Column(random, "Max hours|Shift length (h)", Drivers, _ => 8.0),
             Column(random, "Max route time (min)|Duration", Drivers, _ => 480.0)),
+        Column(random, "Latest start|Start by|Latest shift start|Start no later than", Shifts, shift => $"{(shift.Opens / 60) + 1:00}:{shift.Opens % 60:00}"),
         .. Hours(random, Shifts, "Shift|Working hours|Available", "Start|Shift start|Available from|Start time", "Finish|Shift end|End time|Until"),
     ];
 

@@ -34,7 +34,7 @@ internal static class FleetRules
         [
             // The name is in whichever column is left, unless the user chooses one.
             new(Role.Vehicle, "the name", _ => false),
-            .. RouteDetails.Rules(),
+            .. RouteDetails.Rules(), RouteStarts.LockRule,
             .. Money(), .. Times(), .. Coordinates(), Availability(), Count(sheet), .. Ends(), Capacity(sheet, loads),
         ],
         [
@@ -91,6 +91,12 @@ internal static class FleetRules
             Needs = column => column.Says("duration time shift hours hrs h minutes mins min"),
             Suspects = column =>
                 column.Says("hours hrs shift") && !column.Says($"{Costs} {Opening} {Closing} per") && column.HoldsDurations,
+        },
+        new(Role.LatestStart, "the latest start, before any loading", column => IsTime(column) || column.Filled.All(Clock.IsAnyTime))
+        {
+            Hints = "latest by before",
+            Companions = $"{Work} start starts starting begin begins must possible",
+            Needs = column => column.Says("start starts starting begin begins leave leaves depart departure"),
         },
         new(Role.ShiftEnd, "the end of the shift",
             IsTime) { Hints = $"{Closing} closes close due back return off schichtende eindtijd ende", Companions = Work },

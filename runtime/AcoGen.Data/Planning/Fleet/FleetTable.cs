@@ -10,6 +10,7 @@ internal sealed partial class FleetTable
     private readonly ReadOptions _options;
     private readonly Depots _depots;
     private readonly VehicleEnds _ends;
+    private readonly RouteStarts _starts;
 
     public FleetTable(Table table, ReadOptions options, StopList stops, Depots depots)
     {
@@ -32,6 +33,7 @@ internal sealed partial class FleetTable
         Capacities = new(Sheet, stops.Loads, hasDefault: options.Capacity is not null);
         Shift = Hours.Of(Sheet, (Role.Shift, Role.ShiftStart, Role.ShiftEnd), "the shift", Notes);
         _ends = new(Sheet, stops, depots);
+        _starts = new(Sheet, stops, Shift, Notes);
         Notes.AddRange(Sheet.Notes(
             column => column.HoldsAmounts || column.Mostly(cell => Cells.YesOrNo(cell) is not null)
                 || column.Says("skill skills status start end home"),
@@ -59,7 +61,7 @@ internal sealed partial class FleetTable
         }
 
         var details = new RouteDetails(Sheet, _options, _depots, StatedUnit.In(distanceUnit ?? ""));
-        return [.. Sheet.Rows.Select((row, index) => details.AddTo(ReadType(row, index), row))];
+        return [.. Sheet.Rows.Select((row, index) => _starts.AddTo(details.AddTo(ReadType(row, index), row), row))];
 
         VehicleType ReadType(TableRow row, int index)
         {
