@@ -21,6 +21,9 @@ internal sealed record Activity(ActivityKind Kind, double Start, double End, int
     /// <summary>How far it drives.</summary>
     public double Distance { get; init; }
 
+    /// <summary>Whether it is one of the calls with which its vehicle must begin.</summary>
+    public bool IsLocked { get; init; }
+
     /// <summary>The limits that are broken here, as clauses whose subject is the vehicle.</summary>
     public IReadOnlyList<string> Breaches { get; init; } = [];
 

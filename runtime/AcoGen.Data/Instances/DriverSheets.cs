@@ -12,6 +12,7 @@ internal sealed class DriverSheets(VrpInstance fleet, VrpPlan plan)
     private readonly bool _hasPlaces = fleet.Vrp.Stops[0].At is not null;
     private readonly bool _hasTypes = fleet.Vrp.Fleet.Any(type => type.Name is not null);
     private readonly bool _hasBreaks = fleet.Vrp.Fleet.Any(type => type.Breaks.Count > 0);
+    private readonly bool _hasLocks = fleet.Vrp.Fleet.Any(type => type.LockedStops.Count > 0);
     private readonly IReadOnlyList<string> _loads = fleet.LoadNames;
 
     // A solver's plan never has a breach, so its table has no column for one.
@@ -26,7 +27,7 @@ internal sealed class DriverSheets(VrpInstance fleet, VrpPlan plan)
         .. If(_hasPlaces, fleet.IsOnGlobe ? ["latitude", "longitude"] : ["x", "y"]),
         .. If(fleet.HasTimes, "arrival", "start", "departure", "opens", "closes"),
         .. _loads.SelectMany(load => new[] { $"{load} here", $"{load} aboard" }), "distance",
-        .. If(_hasBreaks, "break"), .. If(_model.HasSoftWindows, "late"), .. If(_hasBreaches, "breach"),
+        .. If(_hasBreaks, "break"), .. If(_model.HasSoftWindows, "late"), .. If(_hasLocks, "locked"), .. If(_hasBreaches, "breach"),
     ];
 
     public IEnumerable<object?[]> Whole() =>
@@ -61,7 +62,8 @@ internal sealed class DriverSheets(VrpInstance fleet, VrpPlan plan)
             .. _loads.SelectMany((_, dimension) => new object?[] { _model.DemandOf(index)[dimension], Rounded(visit?.Load[dimension]) }),
             Rounded(visit?.Distance),
             .. If(_hasBreaks, [string.Join("; ", visit?.Breaks.Select(pause => $"{Time(pause.Start)} to {Time(pause.End)}") ?? [])]),
-            .. If(_model.HasSoftWindows, [Rounded(visit?.Lateness)]), .. If(_hasBreaches, [call?.Breach]),
+            .. If(_model.HasSoftWindows, [Rounded(visit?.Lateness)]),
+            .. If(_hasLocks, [call?.IsLocked == true ? "yes" : null]), .. If(_hasBreaches, [call?.Breach]),
         ];
 
         object? Time(double? time) => time is not { } known || !double.IsFinite(known) ? null

@@ -27,6 +27,7 @@ internal sealed class Itinerary
     private static IEnumerable<Activity> List(RoutingModel model, VrpRoute route)
     {
         List<string>[] breaches = new VisitBreaches(model, route).Find();
+        int locked = route.Calls.AsSpan().CommonPrefixLength([.. model.Fleet[route.Type].LockedStops]);
         foreach (var (order, visit) in route.Visits.Index())
         {
             if (order > 0)
@@ -41,7 +42,11 @@ internal sealed class Itinerary
             double now = visit.Arrival;
             IEnumerable<Activity> atStop =
                 visit.Breaks.Select(pause => new Activity(ActivityKind.Break, pause.Start, pause.End, order, visit))
-                .Append(new(ActivityKind.Service, visit.Start, visit.End, order, visit) { Breaches = breaches[order] });
+                .Append(new(ActivityKind.Service, visit.Start, visit.End, order, visit)
+                {
+                    Breaches = breaches[order],
+                    IsLocked = order > 0 && order <= locked,
+                });
             foreach (Activity activity in atStop.OrderBy(activity => (activity.Start, activity.End)))
             {
                 if (Numerics.Tolerance.IsLess(now, activity.Start))
@@ -51,6 +56,12 @@ internal sealed class Itinerary
 
                 yield return activity;
                 now = activity.End;
+            }
+
+            // A vehicle that has done its locked calls may wait there for the new plan.
+            if (Numerics.Tolerance.IsLess(now, visit.Departure))
+            {
+                yield return new(ActivityKind.Waiting, now, visit.Departure, order, visit);
             }
         }
     }

@@ -110,6 +110,11 @@ internal sealed class PlanReport(VrpInstance fleet, VrpPlan plan)
             }
         }
 
+        if (call?.IsLocked == true)
+        {
+            json.WriteBoolean("locked", true);
+        }
+
         if (call?.Breaches is [_, ..] breaches)
         {
             WriteAll(json, "breaches", breaches, json.WriteStringValue);
@@ -145,6 +150,6 @@ internal sealed class PlanReport(VrpInstance fleet, VrpPlan plan)
         string wait = fleet.HasTimes && Time(visit.Start) != Time(visit.Arrival) ? $", wait until {Time(visit.Start)}" : "";
         string late = visit.Lateness > 0 && fleet.Vrp.Model.IsSoft(visit.Stop) ? $", {_words.Duration(visit.Lateness)} late" : "";
         string breaks = string.Concat(visit.Breaks.Select(pause => $", break {Time(pause.Start)} to {Time(pause.End)}"));
-        return $"  {arrival}{fleet.Label(visit.Stop)}{wait}{late}{breaks}{Mark(call)}";
+        return $"  {arrival}{fleet.Label(visit.Stop)}{wait}{late}{breaks}{(call.IsLocked ? ", locked" : "")}{Mark(call)}";
     }
 }

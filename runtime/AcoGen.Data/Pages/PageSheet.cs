@@ -79,10 +79,11 @@ internal sealed class PageSheet(PageWords words, VrpPlan plan, Itinerary itinera
         Html? time = Html.If(_fleet.HasTimes, $"""<td class="time">{Period(call.Start, call.End)}</td>""");
         Html? window = Html.If(_hasWindows, $"""<td class="open">{(isDepot ? null : words.Window(words.Model.Stops[stop], _day))}</td>""");
         Html? load = Html.If(_loads.Count > 0, $"""<td class="load">{Load(call)}</td>""");
+        Html? locked = Html.If(call.IsLocked, $"<small>locked</small> ");
         return $"""
 
             <tr class="{(call.Breach is null ? "" : "wrong")}"><td class="order">{order}</td>{time}
-            <td class="stop"><b>{words.Name(stop)}</b> {words.Details(stop)}{Breaches(call)}</td>
+            <td class="stop"><b>{words.Name(stop)}</b> {locked}{words.Details(stop)}{Breaches(call)}</td>
             {window}{load}<td class="drive">{Drive(call)}</td></tr>
             """;
     }
