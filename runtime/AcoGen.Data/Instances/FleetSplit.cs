@@ -46,6 +46,15 @@ internal sealed class FleetSplit
     private IEnumerable<(int Type, int[] Calls)> Driven => _routes.Zip(_numbers).Where(route => route.Second is not null)
         .Select(route => (_typeOfVehicle[route.Second!.Value], route.First.Calls));
 
+    /// <summary>The new type of a route, by its place in the plan; or null if it has no vehicle.</summary>
+    public int? TypeOfRoute(int route) => _numbers[route] is { } number ? _typeOfVehicle[number] : null;
+
+    /// <summary>A table's routes, each with its place in <see cref="Solution"/>.</summary>
+    public ListedRoute[] Renumbered(IEnumerable<ListedRoute> routes) => [.. routes.Select(route => route with
+    {
+        Index = route.Index is { } index && _numbers[index] is not null ? _numbers.Take(index).Count(number => number is not null) : null,
+    })];
+
     /// <summary>The problem with the new fleet, in which each stop of the plan prefers its vehicle.</summary>
     public Vrp Problem(double moveCost)
     {

@@ -78,7 +78,7 @@ public abstract class Instance
         return [.. Faults(solution.IsEmpty ? [] : Checked(solution))];
     }
 
-    /// <summary>What a user should know of a feasible solution: a cost below its file's bound, or the stops that were moved.</summary>
+    /// <summary>What a user should know of a solution: a cost below its file's bound, or what became of an earlier plan.</summary>
     [MethodImpl(Compile.Quickly)]
     public IReadOnlyList<Note> NotesOn(ReadOnlySpan<int> solution)
     {
@@ -174,7 +174,7 @@ public abstract class Instance
             $"Either that is wrong, or the file is not {Description}."
         : null;
 
-    /// <summary>What a solution has changed in the earlier one that it was to follow.</summary>
+    /// <summary>What a solution has changed in the earlier one that it was to follow, and what it could not.</summary>
     private protected virtual IEnumerable<string> Changes(int[] solution) => [];
 
     /// <summary>Adds what only this kind of problem has to the JSON of a solution.</summary>

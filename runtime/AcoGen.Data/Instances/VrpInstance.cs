@@ -12,6 +12,7 @@ public sealed class VrpInstance : Instance
 {
     // After a split of the fleet, each new type's index in the user's file.
     private int[]? _origins;
+    private DaySoFar? _day;
 
     internal VrpInstance(string name, Vrp vrp)
         : base(name)
@@ -58,32 +59,39 @@ public sealed class VrpInstance : Instance
     /// <param name="moveCost">What the copy charges for each stop of the plan that another vehicle serves.</param>
     public (VrpInstance Instance, SavedSolution Plan) KeepVehicles(SavedSolution plan, double moveCost = 0)
     {
-        ArgumentNullException.ThrowIfNull(plan);
-        if (moveCost is not (>= 0 and < double.PositiveInfinity))
-        {
-            throw new ArgumentOutOfRangeException(nameof(moveCost), "The cost of a move must be finite, and 0 or more.");
-        }
-
         using var scope = InvariantScope.Enter();
-        Checked(plan.Source.Listed.Solution);
-        var split = new FleetSplit(Vrp.Model, plan.Source.Listed);
+        FleetSplit split = Split(plan, moveCost);
 
         // A plan that is to be judged must keep the routes for which there is no vehicle.
-        if ((moveCost == 0 && split.IsInOrder) || !(split.HasEnoughVehicles || plan.Source.IsStart))
+        bool staysAsItIs = !(split.HasEnoughVehicles || plan.Source.IsStart)
+            || (moveCost == 0 && (split.IsInOrder || split.Origins.Count > DataChecks.MaxTypes));
+        return staysAsItIs ? (this, plan) : Copy(split, ProblemOf(split, plan, moveCost), plan.Source);
+    }
+
+    /// <summary>
+    /// Does as <see cref="KeepVehicles"/> does, for planning again in the middle of the day. What the plan has done by then is locked, as
+    /// in <see cref="Vrp.From"/>, at the times that its file gives. The rest of it is repaired, and gets any new stops.
+    /// </summary>
+    /// <param name="now">Such as <c>12:00</c> or <c>2030-01-31 12:00</c>; or a number, where the stops' times are numbers.</param>
+    /// <param name="plan">From <see cref="SolutionFile.ReadStart"/>.</param>
+    /// <param name="moveCost">What the copy charges for each stop of the plan that another vehicle serves.</param>
+    /// <param name="loadsAreAlike">Whether any vehicle with room can serve any stop, without loading its goods at a depot first.</param>
+    /// <exception cref="ArgumentException">The time is malformed or ambiguous, or it is not known how long driving takes.</exception>
+    /// <exception cref="InputFormatException">It is not certain where a vehicle is, as when a stop that it has served is gone.</exception>
+    public (VrpInstance Instance, SavedSolution Plan) From(string now, SavedSolution plan, double moveCost = 0, bool loadsAreAlike = false)
+    {
+        ArgumentNullException.ThrowIfNull(now);
+        using var scope = InvariantScope.Enter();
+        FleetSplit split = Split(plan, moveCost);
+        if (!HasTimes)
         {
-            return (this, plan);
+            throw new ArgumentException("A time to plan from needs driving times. Add ReadOptions.Speed or ReadOptions.Durations.");
         }
 
-        if (split.Origins.Count > DataChecks.MaxTypes)
-        {
-            return moveCost == 0 ? (this, plan) : throw new InputFormatException(
-                plan.Source.FileName, 0, $"it has too many routes for a cost of moving, which tells {DataChecks.MaxTypes} vehicles apart.");
-        }
-
-        var copy = (VrpInstance)MemberwiseClone();
-        copy.Vrp = split.Problem(moveCost);
-        copy._origins = [.. split.Origins.Select(TypeInFile)];
-        return (copy, (plan.Source with { Listed = copy.Judge(new(split.Solution)) }).For(copy));
+        var day = new DaySoFar(ProblemOf(split, plan, moveCost), split, plan.Source, now, loadsAreAlike);
+        var (copy, start) = Copy(split, day.Problem, plan.Source with { Notes = [.. plan.Source.Notes, .. day.Notes], IsStart = true });
+        copy._day = day;
+        return (copy, start);
     }
 
     internal int TypeInFile(int type) => _origins?[type] ?? type;
@@ -141,6 +149,11 @@ public sealed class VrpInstance : Instance
                 : $"{Figures.Count(moved.Length, "stop")} moved to another vehicle, at a cost of " +
                     $"{Figures.Cost(moved.Sum(stop => Vrp.Stops[stop].MoveCost))}: {string.Join(", ", moved.Select(Words.Stop))}.";
         }
+
+        foreach (string cause in _day?.Explain(Vrp.Plan(solution)) ?? [])
+        {
+            yield return cause;
+        }
     }
 
     private protected override int NodeInFile(int node) =>
@@ -186,5 +199,31 @@ public sealed class VrpInstance : Instance
     {
         Vrp = Vrp.Scaled(factor);
         DistanceUnit = null;
+    }
+
+    private static Vrp ProblemOf(FleetSplit split, SavedSolution plan, double moveCost) => split.Origins.Count <= DataChecks.MaxTypes
+        ? split.Problem(moveCost)
+        : throw new InputFormatException(
+            plan.Source.FileName, 0, $"it has too many routes to be followed, as only {DataChecks.MaxTypes} vehicles can be told apart.");
+
+    private FleetSplit Split(SavedSolution plan, double moveCost)
+    {
+        ArgumentNullException.ThrowIfNull(plan);
+        if (moveCost is not (>= 0 and < double.PositiveInfinity))
+        {
+            throw new ArgumentOutOfRangeException(nameof(moveCost), "The cost of a move must be finite, and 0 or more.");
+        }
+
+        Checked(plan.Source.Listed.Solution);
+        return new(Vrp.Model, plan.Source.Listed);
+    }
+
+    private (VrpInstance Instance, SavedSolution Plan) Copy(FleetSplit split, Vrp problem, ListedSolution source)
+    {
+        var copy = (VrpInstance)MemberwiseClone();
+        copy.Vrp = problem;
+        copy._origins = [.. split.Origins.Select(TypeInFile)];
+        var listed = new Evaluation(split.Solution) { Routes = split.Renumbered(source.Listed.Routes) };
+        return (copy, (source with { Listed = copy.Judge(listed) }).For(copy));
     }
 }

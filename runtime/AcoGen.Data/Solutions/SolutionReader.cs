@@ -14,6 +14,7 @@ namespace AcoGen.Data.Solutions;
 internal sealed class SolutionReader(InputFile file, Instance instance, bool isStart)
 {
     private bool _seemsFleets;
+    private bool _countsMinutes;
 
     public List<string> Notes { get; } = [];
 
@@ -60,6 +61,7 @@ internal sealed class SolutionReader(InputFile file, Instance instance, bool isS
         _seemsFleets = table.Has("vehicle")
             || (table.Has("route") && table.Rows.Any(row => table.Text(row, "route").StartsWith("Vehicle ", StringComparison.Ordinal)));
         table.IsStart = isStart;
+        table.CountsMinutes = _countsMinutes;
         Evaluation read = instance.ReadSolution(table);
         Notes.AddRange(table.Notes);
         return read;
@@ -83,11 +85,14 @@ internal sealed class SolutionReader(InputFile file, Instance instance, bool isS
             (Field[])[
                 new("vehicle", route.Member("vehicle").Text() is [_, ..] given ? given : $"{turn + 1}"),
                 new("type", route.Member("type").Text()),
+                new("break", string.Join("; ", visit.Member("breaks").Items()
+                    .Select(pause => $"{pause.Member("start").Text()} to {pause.Member("end").Text()}"))),
                 .. Field.AllOf(visit),
             ]))];
         _seemsFleets = visits.Length > 0;
         if (_seemsFleets && instance is VrpInstance)
         {
+            _countsMinutes = true;
             return ReadTable([ListedTable.OfRecords(file.Name, "visit", [.. visits.Select((fields, index) => (index + 1, fields))])]);
         }
 

@@ -33,6 +33,9 @@ internal sealed class SolutionTable
     /// <summary>Whether it is only a start, from which what no longer fits may be dropped.</summary>
     public bool IsStart { get; set; }
 
+    /// <summary>Whether its times are numbers, as in JSON, even where the problem has a clock.</summary>
+    public bool CountsMinutes { get; set; }
+
     /// <summary>What reading it had to assume or leave out.</summary>
     public List<string> Notes { get; } = [];
 
