@@ -24,17 +24,27 @@ internal sealed class Parcel(string path, string[] words, double? scale = null)
 
         var command = new Command("instance");
         var flags = new InputFlags(command);
+        var initial = new InitialFlags();
+        command.AddAll(initial.All);
+        ParseResult parsed = command.Parse(words, CommandLine.Parsing);
         var silent = new Terminal(() => Stream.Null, TextWriter.Null, TextWriter.Null, IsInteractive: false);
-        Instance instance = flags.Load(path, command.Parse(words, CommandLine.Parsing), silent, name => new MemoryStream(files[name]));
+        Instance instance = flags.Load(path, parsed, silent, Content);
         instance = scale == 1 ? instance : instance.Scaled(scale);
+        instance = initial.Apply(instance, parsed, name => flags.Open(name, parsed, silent, Content)).Instance;
         return (instance.Problem, Contender.Parse(algorithm).Configure(instance));
 
         IEnumerable<int> Items() => Enumerable.Range(0, reader.ReadInt32());
+
+        Stream Content(string name) => new MemoryStream(files[name]);
     }
 
     /// <summary>Reads the instance, and keeps the files that it took.</summary>
     public Instance Load(InputFlags flags, ParseResult parsed, Terminal terminal) =>
-        flags.Load(path, parsed, terminal, name => new MemoryStream(_files[name] = ReadAll(name, terminal)));
+        flags.Load(path, parsed, terminal, name => Keep(name, terminal));
+
+    /// <summary>Opens a further file, and keeps it.</summary>
+    public DataFile Open(string name, InputFlags flags, ParseResult parsed, Terminal terminal) =>
+        flags.Open(name, parsed, terminal, _ => Keep(name, terminal));
 
     /// <param name="algorithm">As a value of <c>--config</c>.</param>
     public byte[] Pack(string algorithm)
@@ -74,4 +84,6 @@ internal sealed class Parcel(string path, string[] words, double? scale = null)
 
         return content.ToArray();
     }
+
+    private MemoryStream Keep(string name, Terminal terminal) => new(_files[name] = ReadAll(name, terminal));
 }

@@ -43,7 +43,7 @@ internal sealed class SolveCommand : Command
         _terminal = terminal;
         Add(_file);
         _stop = new StopFlags(this);
-        this.AddAll(_seed, _threads, _initial.File, _initial.MoveCost, _results.Output, _results.Sheets, _results.Plot, _json, _quiet);
+        this.AddAll([_seed, _threads, .. _initial.All, _results.Output, _results.Sheets, _results.Plot, _json, _quiet]);
         this.AddAll(_trace, _fingerprint, _checkpoint, _interval, _resume, _scale);
         _islands = new IslandFlags(this);
         _cluster = new ClusterFlags(this, "Run the islands on the workers that meet at this Redis.");
@@ -72,18 +72,14 @@ internal sealed class SolveCommand : Command
             throw new UsageException("--cluster runs islands. Say how many with --islands N.");
         }
 
-        if (access is not null && parsed.GetValue(_initial.MoveCost) is not null)
-        {
-            throw new UsageException("--move-cost does not work with --cluster. Leave that out, and the islands run here.");
-        }
-
         Destinations files = ClaimFiles(parsed);
         string file = parsed.GetRequiredValue(_file);
-        Parcel? parcel = access is null ? null : new(file, _input.Repeat(parsed), parsed.GetValue(_scale));
+        string[] following = _initial.Repeat(parsed);
+        Parcel? parcel = access is null ? null : new(file, [.. _input.Repeat(parsed), .. following], parsed.GetValue(_scale));
         Instance instance = parcel?.Load(_input, parsed, _terminal) ?? _input.Load(file, parsed, _terminal);
         instance = instance.InUnit(parsed.GetValue(_scale));
         files.Results.Check(instance);
-        (instance, SavedSolution? baseline) = _initial.Read(instance, parsed, _input, _terminal);
+        (instance, SavedSolution? baseline) = _initial.Read(instance, parsed, OpenInitial, _terminal);
         Configuration configuration = Configure(instance, parsed);
         using IAntSolver? solver = islands is null ? Begin(instance.Problem, configuration, baseline, parsed) : null;
         using ClusterClient? cluster = access is null ? null : new(access, _terminal);
@@ -105,7 +101,7 @@ internal sealed class SolveCommand : Command
         _terminal.Out.WriteLine(parsed.GetValue(_json)
             ? JsonReport.Of(instance, result, run.Hashes, baseline)
             : TextReport.Of(instance, result, run.Hashes, baseline, isSaved));
-        _terminal.Note(result.IsFeasible ? instance.NotesOn(result.Solution) : []);
+        _terminal.Note(result.IsFeasible || instance is VrpInstance ? instance.NotesOn(result.Solution) : []);
         if (result is { Iterations: 0, StopReason: StopReason.Time })
         {
             _terminal.Note("the time ran out before the search began, so this is only a first solution. Give it more --time.");
@@ -119,6 +115,10 @@ internal sealed class SolveCommand : Command
         written.SaveSheets();
         written.SavePlot(run.Convergence?.Samples);
         return written.HasFailed || run.LostARecord ? ExitStatus.BadInput : result.IsFeasible ? ExitStatus.Success : ExitStatus.Failure;
+
+        // A plan that changes the instance travels with it.
+        DataFile OpenInitial(string path) =>
+            parcel is not null && following is not [] ? parcel.Open(path, _input, parsed, _terminal) : _input.Open(path, parsed, _terminal);
 
         Solving OnIslands()
         {

@@ -7,48 +7,87 @@ namespace AcoGen.Cli.Flags;
 /// <summary>The solution that a run starts from, and how closely a fleet's plan is to follow it.</summary>
 internal sealed class InitialFlags
 {
+    private readonly Option<double?> _moveCost = Flag.Number(
+        "--move-cost", "COST", "Charge this for each stop that leaves its vehicle of --initial.", "a number above 0", cost => cost > 0);
+    private readonly Option<string?> _now = Flag.Text(
+        "--now", "TIME", "Plan again from this time, as in 12:00. What --initial has done by then stays as it is.");
+    private readonly Option<bool> _loadsAlike = Flag.Switch(
+        "--loads-alike", "With --now, let any vehicle with room serve any stop, without loading for it first.");
+
     public Option<string?> File { get; } =
         Flag.Text("--initial", "FILE", "Start from a known solution, and say how much better the result is.");
 
-    public Option<double?> MoveCost { get; } = Flag.Number(
-        "--move-cost", "COST", "Charge this for each stop that leaves its vehicle of --initial.", "a number above 0", cost => cost > 0);
+    public Option[] All => [File, _moveCost, _now, _loadsAlike];
 
-    /// <summary>Gives the instance to solve, which a cost of moving changes, and any feasible solution of it to start from.</summary>
+    /// <summary>The flags as given, if they change the instance.</summary>
+    public string[] Repeat(ParseResult parsed) => Following(parsed) is null ? [] : parsed.Repeat(All);
+
+    /// <summary>Gives the instance to solve, which following a plan changes, and any solution of it, which may be infeasible.</summary>
+    /// <param name="open">Opens a file by its path.</param>
     [MethodImpl(Compile.Quickly)]
-    public (Instance Instance, SavedSolution? Start) Read(Instance instance, ParseResult parsed, InputFlags input, Terminal terminal)
+    public (Instance Instance, SavedSolution? Start) Apply(Instance instance, ParseResult parsed, Func<string, DataFile> open)
     {
-        var (path, moveCost) = (parsed.GetValue(File), parsed.GetValue(MoveCost));
-        if (moveCost is not null && (path is null || instance is not VrpInstance))
+        string? path = parsed.GetValue(File), now = parsed.GetValue(_now);
+        if (parsed.GetValue(_loadsAlike) && now is null)
+        {
+            throw new UsageException("--loads-alike is for planning again in the middle of the day. Give the time with --now.");
+        }
+
+        if (Following(parsed) is { } flag && (path is null || instance is not VrpInstance))
         {
             throw new UsageException(path is null
-                ? "--move-cost needs the earlier plan. Give it with --initial."
-                : $"--move-cost is for a fleet's plan, and {instance.Name} is {instance.Description}.");
+                ? $"{flag} needs the earlier plan. Give it with --initial."
+                : $"{flag} is for a fleet's plan, and {instance.Name} is {instance.Description}.");
         }
 
-        if (path is null)
+        SavedSolution? start = path is null ? null : SolutionFile.ReadStart(instance, open(path));
+        if (start is null || Following(parsed) is null)
         {
-            return (instance, null);
+            return (instance, start);
         }
 
-        DataFile file = input.Open(path, parsed, terminal);
-        SavedSolution start = SolutionFile.ReadStart(instance, file);
-        if (moveCost is not null)
+        var fleet = (VrpInstance)instance;
+        double moveCost = parsed.GetValue(_moveCost) ?? 0;
+        try
         {
-            (instance, start) = ((VrpInstance)instance).KeepVehicles(start, moveCost.Value);
+            return now is null ? fleet.KeepVehicles(start, moveCost) : fleet.From(now, start, moveCost, parsed.GetValue(_loadsAlike));
         }
-
-        bool isFeasible = double.IsFinite(start.Cost);
-        if (!isFeasible && instance is not VrpInstance)
+        catch (ArgumentException fault) when (now is not null)
         {
-            throw new UsageException($"--initial: {file.Name} is infeasible: {string.Join(' ', start.Notes.Select(note => note.Text))}");
+            throw new UsageException($"--now: {Terminal.AsClause(fault.Message)}");
         }
-
-        terminal.Note(start.Notes);
-        if (!isFeasible)
-        {
-            terminal.Note($"{file.Name} could not be repaired, so the search starts from a plan of its own.");
-        }
-
-        return (instance, isFeasible ? start : null);
     }
+
+    /// <summary>The same, but prints the notes, and gives only a solution that is feasible.</summary>
+    [MethodImpl(Compile.Quickly)]
+    public (Instance Instance, SavedSolution? Start) Read(
+        Instance instance, ParseResult parsed, Func<string, DataFile> open, Terminal terminal)
+    {
+        string name = "";
+        (instance, SavedSolution? start) = Apply(instance, parsed, Open);
+        bool isInfeasible = start is not null && !double.IsFinite(start.Cost);
+        if (isInfeasible && instance is not VrpInstance)
+        {
+            throw new UsageException($"--initial: {name} is infeasible: {string.Join(' ', start!.Notes.Select(note => note.Text))}");
+        }
+
+        terminal.Note(start?.Notes ?? []);
+        if (isInfeasible)
+        {
+            terminal.Note($"{name} could not be repaired, so the search starts from a plan of its own.");
+        }
+
+        return (instance, isInfeasible ? null : start);
+
+        DataFile Open(string path)
+        {
+            DataFile file = open(path);
+            name = file.Name;
+            return file;
+        }
+    }
+
+    /// <summary>The flag that has a fleet keep its vehicles, if one is given.</summary>
+    private string? Following(ParseResult parsed) =>
+        parsed.GetValue(_now) is not null ? _now.Name : parsed.GetValue(_moveCost) is not null ? _moveCost.Name : null;
 }

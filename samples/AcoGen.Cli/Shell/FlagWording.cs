@@ -6,10 +6,13 @@ namespace AcoGen.Cli;
 /// <summary>AcoGen.Data names the option that would settle a doubt. This puts its flag in the option's place.</summary>
 internal static partial class FlagWording
 {
-    public static string Of(string message) =>
-        message.Contains("ReadOptions.", StringComparison.Ordinal) || message.Contains("DataFile.", StringComparison.Ordinal)
+    public static string Of(string message)
+    {
+        message = message.Replace("add loadsAreAlike", "add --loads-alike", StringComparison.Ordinal);
+        return message.Contains("ReadOptions.", StringComparison.Ordinal) || message.Contains("DataFile.", StringComparison.Ordinal)
             ? Setting().Replace(message, match => $"--{FlagOf(match.Groups["name"].Value)}{ValueOf(match.Groups["value"].Value)}")
             : message;
+    }
 
     private static string FlagOf(string option) => option switch
     {

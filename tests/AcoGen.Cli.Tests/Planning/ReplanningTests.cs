@@ -72,6 +72,37 @@ internal sealed class ReplanningTests : ToolTest
         Run("solve", Sample("minutes.csv"), "--initial", Write("t.txt", "1"), "--move-cost", "5").AssertRefused("is for a fleet's plan");
     }
 
+    // At 00:05 two vans are on their way east, to their first stops. An idle one could take both of those in the west.
+    [TestCase("", "2: Farm Inn; 4: Mill Quay", 84)]
+    [TestCase("--loads-alike --move-cost 100", "2: Farm Inn; 4: Mill Quay", 84)]
+    [TestCase("--loads-alike --move-cost 1", "2: Farm; 4: Mill", 22 + 20 + 22 + 2)]
+    public void In_the_middle_of_the_day_only_loads_that_are_alike_change_hands(string flags, string routes, double cost)
+    {
+        Outcome outcome = Replan(Day, Crossing, [.. $"--capacity 8 --vehicles 4 --speed 60 --now 00:05 {flags}".Trim().Split(' ')]);
+
+        Assert.That(outcome.Cost, Is.EqualTo(cost));
+        Assert.That(Routes(outcome).Split("; "), Is.SupersetOf(routes.Split("; ")));
+        Assert.That(outcome.Error, Does.Contain("by 00:05, 2 vehicles have begun, and 2 stops are locked."));
+    }
+
+    [Test]
+    public void A_new_order_that_no_vehicle_can_load_names_the_flags()
+    {
+        Outcome outcome = Replan(Day + "Kiosk,0,1,1\n", Crossing, "--capacity", "9", "--vehicles", "2", "--speed", "60", "--now", "00:05");
+
+        Assert.That(outcome.Status, Is.EqualTo(ExitStatus.Failure));
+        Assert.That(outcome.Error, Does.Contain("every vehicle has left").And.Contain("with --reload").And.Contain("add --loads-alike"));
+    }
+
+    [Test]
+    public void A_time_needs_a_plan_and_a_speed()
+    {
+        Run("solve", Write("day.csv", Day), "--capacity", "8", "--now", "12:00").AssertRefused("--now needs the earlier plan");
+        Replan(Day, Crossing, "--capacity", "8", "--now", "12:00").AssertRefused("Add --speed or --durations");
+        Replan(Day, Crossing, "--capacity", "8", "--speed", "60", "--now", "noon").AssertRefused("--now: the time to plan from is 'noon'");
+        Replan(Day, Crossing, "--capacity", "8", "--loads-alike").AssertRefused("Give the time with --now");
+    }
+
     [Test]
     public void Scaled_costs_keep_the_clock() => Assert.That(
         Run("solve", Write("day.csv", "name,x,y,window\nDepot,0,0,08:00-18:00\nMill,3,0,10:00-11:00\n"), "--vehicles", "1", "--speed", "60", "--scale", "2", "--iterations", "1").Out,
