@@ -13,6 +13,9 @@ internal sealed class DaySoFar
     private readonly bool _loadsAreAlike;
     private readonly List<string> _notes = [];
 
+    // The earlier plan's routes, by their types.
+    private readonly Dictionary<int, VrpRoute> _driven;
+
     /// <param name="problem">With the fleet that <paramref name="split"/> gives.</param>
     public DaySoFar(Vrp problem, FleetSplit split, ListedSolution plan, string now, bool loadsAreAlike)
     {
@@ -31,13 +34,13 @@ internal sealed class DaySoFar
             ILookup<int?, StatedCall> rows = routes.SelectMany(route => route.Rows, (route, row) => (route.Type, row))
                 .ToLookup(each => each.Type, each => each.row);
             Vrp given = AsGiven(problem, planned, rows);
-            Dictionary<int, VrpRoute> driven = given.Plan(solution).Routes.ToDictionary(route => route.Type);
+            _driven = given.Plan(solution).Routes.ToDictionary(route => route.Type);
             foreach (var (listed, calls, type) in routes)
             {
-                RefuseLost(problem.Model, listed, calls, type is { } own ? driven[own] : null);
+                RefuseLost(problem.Model, listed, calls, type is { } own ? _driven[own] : null);
             }
 
-            Compare(problem.Model, driven.Values, rows);
+            Compare(problem.Model, rows);
             Problem = given.From(_now, solution, loadsAreAlike);
         }
         catch (Exception fault) when (fault is RoutingDataException or ArgumentException)
@@ -56,7 +59,7 @@ internal sealed class DaySoFar
 
     public IEnumerable<Note> Notes => _notes.Select(text => new Note(_fileName, text));
 
-    /// <summary>Where the time of day is to blame for required stops that a plan leaves out, says so.</summary>
+    /// <summary>Says where the time of day is to blame for required stops that a plan leaves out, and where it alters the past.</summary>
     public IEnumerable<string> Explain(VrpPlan plan)
     {
         RoutingModel model = Problem.Model;
@@ -72,6 +75,20 @@ internal sealed class DaySoFar
         {
             yield return advice;
         }
+
+        foreach (VrpRoute route in plan.Routes.Where(route => _driven.ContainsKey(route.Type)))
+        {
+            if (route.Visits.Zip(_driven[route.Type].Visits).FirstOrDefault(AltersPast) is ({ } visit, { } earlier))
+            {
+                yield return $"{_words.Vehicle(route.Vehicle, route.Type)} began at {_words.Stop(visit.Stop)} at " +
+                    $"{_words.Time(earlier.Start)}, but the new plan has it begin there at {_words.Time(visit.Start)}. Check that route.";
+            }
+        }
+
+        // The end of a route is no service, and may since have become a reload.
+        bool AltersPast((VrpVisit Visit, VrpVisit Earlier) call) => call.Visit.Stop == call.Earlier.Stop && call.Earlier.Start < _now
+            && (call.Earlier.End > call.Earlier.Start || model.Roles[call.Visit.Stop] != Routing.Role.Depot)
+            && _words.Time(call.Visit.Start) != _words.Time(call.Earlier.Start);
     }
 
     private static bool HasLeft(VehicleType type) => type.LockedUntil > 0;
@@ -164,9 +181,9 @@ internal sealed class DaySoFar
         }
     }
 
-    private void Compare(RoutingModel model, IEnumerable<VrpRoute> routes, ILookup<int?, StatedCall> rows)
+    private void Compare(RoutingModel model, ILookup<int?, StatedCall> rows)
     {
-        var histories = routes.Select(route => (Route: route, History: History(model, route, rows[route.Type]))).ToArray();
+        var histories = _driven.Values.Select(route => (Route: route, History: History(model, route, rows[route.Type]))).ToArray();
         if (histories.Select(each => each.History.Compare(each.Route)).OfType<string>().ToArray() is [var first, .. var more])
         {
             _notes.Add($"{first}{(more is [] ? "" : $", and the times of {Figures.Count(more.Length, "more route")} differ too")}. " +

@@ -75,9 +75,10 @@ internal sealed class RouteHistory
         var (order, first) = _stated[0];
         IReadOnlyList<VrpVisit> own = Drive(_vehicle).Visits;
         double stated = first.Arrival!.Value - (own[order].Arrival - own[0].Arrival);
-        if (!(stated < _now))
+        var breaks = new StatedBreaks(_vehicle, [.. _stated.Select(each => each.Call)], _now);
+        if (stated >= _now && !(own[0].Arrival < _now && own[0].Arrival >= stated - first.Rounding))
         {
-            return own[0].Arrival < _now ? StartingAt(_now) : _vehicle.Type;
+            return own[0].Arrival < _now ? _vehicle.Type with { ShiftStart = _now, Breaks = [.. breaks.Possible(_now)] } : _vehicle.Type;
         }
 
         // The start that the route would have anyway comes first, as it is exact wherever nothing has changed.
@@ -85,7 +86,8 @@ internal sealed class RouteHistory
             .Select(step => stated + ((step + 1) / 2 * (step % 2 == 0 ? 1 : -1) * first.Rounding / Steps))
             .Prepend(own[0].Arrival).Where(start => start >= _model.Stops[_vehicle.Start].Opens && start < _now
                 && Math.Abs(start - stated) <= first.Rounding);
-        var trials = starts.DefaultIfEmpty(stated).SelectMany(start => WithBreaks(StartingAt(start) with { LatestStart = start }));
+        var trials = starts.DefaultIfEmpty(stated)
+            .SelectMany(breaks.Choices, (start, choice) => _vehicle.Type with { ShiftStart = start, LatestStart = start, Breaks = choice });
         (VehicleType Type, (bool, bool, double) Rank)? best = null;
         foreach (VehicleType type in trials.TakeWhile(_ => best?.Rank != default((bool, bool, double))))
         {
@@ -127,48 +129,19 @@ internal sealed class RouteHistory
 
     private VrpRoute Drive(Vehicle vehicle) => new(_model, vehicle, vehicle.First, _calls);
 
-    /// <summary>A break that a shift no longer has room for would be refused.</summary>
-    private VehicleType StartingAt(double start) => _vehicle.Type with
-    {
-        ShiftStart = start,
-        Breaks = [.. _vehicle.Type.Breaks.Where(pause =>
-            pause.AfterWork is not null || (pause.Closes >= start && start + pause.Duration <= _vehicle.Closes))],
-    };
-
-    /// <summary>The type as it is, and then twice with its breaks held to their stated times, which may have been rounded up.</summary>
-    private IEnumerable<VehicleType> WithBreaks(VehicleType type)
-    {
-        double rounding = _stated[0].Call.Rounding;
-        var taken = _stated.SelectMany(each => each.Call.Breaks).Where(pause => pause.Start < _now).ToArray();
-        return _vehicle.Breaks.Length == 0 ? [type] : [type, Held(early: 0), Held(early: rounding)];
-
-        VehicleType Held(double early) =>
-            type with { Breaks = [.. type.Breaks.Select(pause => pause.AfterWork is null ? Hold(pause, early) : pause)] };
-
-        VrpBreak Hold(VrpBreak pause, double early) => taken.Where(each => each.Start + rounding >= pause.Opens
-            && each.Start - rounding <= pause.Closes && Math.Abs(each.End - each.Start - pause.Duration) <= 2 * rounding).ToArray() switch
-        {
-            [var (start, _), ..] => pause with
-            {
-                Opens = Math.Clamp(start - early, pause.Opens, pause.Closes),
-                Closes = Math.Min(pause.Closes, start + rounding),
-            },
-            _ when _now <= pause.Closes && _now + pause.Duration <= _vehicle.Closes => pause with { Opens = Math.Max(pause.Opens, _now) },
-            _ => pause,
-        };
-    }
-
     /// <summary>By how much a route misses the table's times of the past, beyond their rounding.</summary>
-    private double Drift(VrpRoute route)
+    private double Drift(VrpRoute route) =>
+        Past.Where(each => each.Order < route.Visits.Count).Sum(each => Drift(each.Call, route.Visits[each.Order]));
+
+    private double Drift(StatedCall call, VrpVisit visit)
     {
-        return Past.Where(each => each.Order < route.Visits.Count).Sum(each => OfCall(each.Call, route.Visits[each.Order]));
+        // A break that has begun settles when the vehicle leaves, even if that is still to come.
+        bool isResting = call.Breaks.Concat(visit.Breaks).Any(pause => pause.Start < _now);
+        return Off(call.Arrival, visit.Arrival, counts: true) + Off(call.Start, visit.Start, counts: isResting)
+            + Off(call.Departure, visit.Departure, counts: isResting);
 
-        double OfCall(StatedCall call, VrpVisit visit)
-        {
-            return Off(call.Arrival, visit.Arrival) + (call.Start < _now ? Off(call.Start, visit.Start) : 0)
-                + (call.Departure < _now ? Off(call.Departure, visit.Departure) : 0);
-
-            double Off(double? stated, double time) => Math.Max(0, Math.Abs(stated!.Value - time) - call.Rounding);
-        }
+        double Off(double? stated, double time, bool counts) => stated is { } known && (counts || Math.Min(known, time) < _now)
+            ? Math.Max(0, Math.Abs(known - time) - call.Rounding)
+            : 0;
     }
 }

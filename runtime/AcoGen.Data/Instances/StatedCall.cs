@@ -31,6 +31,9 @@ internal sealed class StatedCall
 
     public (double Start, double End)[] Breaks { get; }
 
+    /// <summary>Whether the table has a column for breaks, so that an empty cell means none.</summary>
+    public bool TellsBreaks => _table.Has("break");
+
     /// <summary>How far a true time may lie from these. A clock shows whole minutes, and a number has three decimals or more.</summary>
     public double Rounding => _clock is null ? 0.0005 : 0.5;
 

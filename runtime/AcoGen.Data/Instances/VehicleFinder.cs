@@ -6,7 +6,7 @@ using AcoGen.Routing;
 namespace AcoGen.Data.Instances;
 
 /// <summary>Finds the vehicle of each route in a plan's table. The fleet may have changed since, and a name may be misspelt.</summary>
-/// <param name="namesTypes">Whether its column 'type' is the fleet's. In a table that was typed by hand, it may mean something else.</param>
+/// <param name="namesTypes">Whether its column 'type' is the fleet's. In a table typed by hand, it may mean something else.</param>
 internal sealed partial class VehicleFinder(RoutingModel model, SolutionTable table, bool namesTypes)
 {
     private const string AnyVehicle = "vehicle route tour driver van truck lorry car bike v r";
@@ -82,7 +82,8 @@ internal sealed partial class VehicleFinder(RoutingModel model, SolutionTable ta
         }
 
         // Beside "Van 1" and "Van 3", "Van 2" is a name that is gone, and not the second vehicle.
-        bool isGeneral = AnyVehicle.Split(' ').Contains(word, Spelling.Comparer) && !_names.Select(WordOf).Contains(word, Spelling.Comparer);
+        bool isGeneral = AnyVehicle.Split(' ').Contains(word, Spelling.Comparer)
+            && !_names.Select(WordOf).Contains(word, Spelling.Comparer);
         return word is "" || _names is [] || isGeneral ? number : null;
     }
 

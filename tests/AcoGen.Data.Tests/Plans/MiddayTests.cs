@@ -76,6 +76,18 @@ internal sealed class MiddayTests
         Assert.That(day.Vrp.Plan(start.Solution).Routes[0].Visits[0].Start, Is.EqualTo((8 * 60) + 29.6).Within(1e-9));
     }
 
+    // The van is loaded again from 09:10 to 09:20. An order of 09:30 cannot be on that trip, though it lies on the way.
+    [Test]
+    public void A_reload_that_is_over_is_not_moved_in_silence()
+    {
+        string stops = Head.Replace("18:00,0", "18:00,10") + Mill.Replace("30,", "25,") + Inn + Kiosk;
+        VrpInstance day = From("09:30", stops, "vehicle,name / 1,Mill / 1,Depot / 1,Inn", Vans with { Vehicles = 1, Reload = true }).Day;
+        int[] solution = Solve(day).Solution;
+
+        bool isMoved = day.Vrp.Plan(solution).Routes[0].Visits[2].Start != (9 * 60) + 10;
+        Assert.That(day.NotesOn(solution).Any(note => note.Text.Contains("began at 'Depot' at 09:10")), Is.EqualTo(isMoved));
+    }
+
     [Test]
     public void A_route_that_is_to_start_later_has_not_begun() => Assert.That(
         From("09:00", Day, "vehicle,name,arrival / 2,Depot,09:30 / 2,Mill, / 2,Farm, / 2,Inn,", Vans).Start.Notes.Single().Text,
@@ -99,6 +111,28 @@ internal sealed class MiddayTests
         var (day, start) = From("10:00", Day, Rested, Vans with { Break = "30 min 08:30-11:00" });
 
         Assert.That(day.Vrp.Plan(start.Solution).Routes[0].Visits.SelectMany(visit => visit.Breaks), Is.EqualTo(new[] { (560.0, 590.0) }));
+    }
+
+    // With the Inn cancelled, the route would need no break.
+    [TestCase("30 min 09:00-11:00", "09:25")]
+    [TestCase("30 min after 3 h", "09:25")]
+    [TestCase("30 min after 3 h", "09:45")]
+    public void A_break_that_has_begun_outlasts_its_cause(string pause, string now)
+    {
+        const string Rested = "vehicle,name,arrival,departure,break / 1,Depot,08:00,08:00, / 1,Mill,08:30,08:40, / " +
+            "1,Farm,09:10,09:50,09:20 to 09:50 / 1,Inn,10:20,10:30,";
+        var (day, start) = From(now, Head + Mill + Farm, Rested, Vans with { Break = pause });
+
+        Assert.That(Routes(day, start.Solution), Is.EqualTo("1: 08:00 Depot, 08:30 Mill, 09:10 Farm, 10:50 Depot"));
+    }
+
+    [Test]
+    public void A_break_that_was_not_needed_is_not_put_into_the_past()
+    {
+        ReadOptions one = Vans with { Vehicles = 1, Reload = true, Break = "30 min 09:00-12:30" };
+        VrpInstance day = From("13:00", Day + Kiosk, Saved(Day, Plan, one, ".csv"), one).Day;
+
+        Assert.That(day.Vrp.Plan(Solve(day).Solution).Routes[0].Visits.SelectMany(visit => visit.Breaks), Is.Empty);
     }
 
     [TestCase(Head + Farm + Inn, "09:00", "line 3: 'Mill' is no longer among the stops, but Vehicle 2 has reached it by 09:00. Keep")]
