@@ -67,8 +67,9 @@ internal sealed class RoutingModel
         HasSoftWindows = Enumerable.Range(0, Places).Any(IsSoft);
         HasWindowChoices = HasSoftWindows || Windows.Any(windows => windows.Length > 1);
         HasLoadProfile = HasPairs || HasReturns || HasReloads;
-        IsRich = hasRestrictions || HasReturns || HasReleases || HasWindowChoices || HasMoveCosts
-            || Vehicles.Any(vehicle => vehicle.IsRich);
+        HasPlainRoutes = Locks.IsEmpty && !HasReturns && !HasReleases && !HasWindowChoices && !HasMoveCosts
+            && !Vehicles.Any(vehicle => vehicle.IsRich);
+        IsRich = hasRestrictions || !HasPlainRoutes;
         MostCalls = Places + (HasReloads ? Jobs.Length + Partners.Count(partner => partner >= 0) : 0);
         HasPrizes = Jobs.Any(job => !IsRequired(job));
         MaxRoutes = Math.Min(Jobs.Length, Vehicles.Sum(vehicle => vehicle.Count));
@@ -149,6 +150,9 @@ internal sealed class RoutingModel
     /// </summary>
     public bool IsRich { get; }
 
+    /// <summary>Whether it is rich at most in which vehicles may serve which stops. The quick searches then still apply.</summary>
+    public bool HasPlainRoutes { get; }
+
     /// <summary>At least as many as the stops and the reloads of any plan.</summary>
     public int MostCalls { get; }
 
@@ -182,6 +186,8 @@ internal sealed class RoutingModel
 
         return release;
     }
+
+    public bool MayServe(Vehicle vehicle, int job) => vehicle.MayServe(job) && (Partners[job] < 0 || vehicle.MayServe(Partners[job]));
 
     public bool IsSoft(int stop) => Stops[stop].LatenessCost is not null && Roles[stop] != Role.Depot;
 

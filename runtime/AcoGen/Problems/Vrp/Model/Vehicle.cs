@@ -95,6 +95,17 @@ internal sealed class Vehicle
 
     public bool MayServe(int stop) => _isBarred.Length == 0 || !_isBarred[stop];
 
+    public bool MayServeAll(ReadOnlySpan<int> stops)
+    {
+        bool isBarred = false;
+        foreach (int stop in _isBarred.Length > 0 ? stops : [])
+        {
+            isBarred |= _isBarred[stop];
+        }
+
+        return !isBarred;
+    }
+
     public bool KeepsLock(ReadOnlySpan<int> calls) =>
         calls.StartsWith(Locked) && (calls.Length == Locked.Length || (LockedReload ?? calls[Locked.Length]) == calls[Locked.Length]);
 

@@ -126,16 +126,16 @@ internal sealed class Inserter(Network network, Draft draft)
         }
     }
 
-    /// <summary>With rules alone, the quick search comes first. Its place stands unless the rules object to it.</summary>
+    /// <summary>On plain routes the quick search comes first. Its place stands unless a rule objects to it.</summary>
     private void TryRich(Route route, int slot, int job, double penalty, ref RandomStream random)
     {
         double cost = _cost - penalty, recoverable = _model.HasRules ? draft.Rules.Recoverable(route) : 0;
-        if (cost + recoverable <= 0)
+        if (cost + recoverable <= 0 || !_model.MayServe(route.Vehicle, job))
         {
             return;
         }
 
-        if (!_model.IsRich && recoverable == 0)
+        if (_model.HasPlainRoutes && recoverable == 0)
         {
             float detour = (float)(cost / route.Rate);
             if (!Gaps.TryFind(route, job, ref detour, ref random))
@@ -144,7 +144,7 @@ internal sealed class Inserter(Network network, Draft draft)
             }
 
             Insertion place = new(Gaps.Gap, Gaps.LaterGap);
-            if (_richGaps!.RuleCostOf(route, job, place, detour * route.Rate) is <= 0 and var change)
+            if ((_model.HasRules ? _richGaps!.RuleCostOf(route, job, place, detour * route.Rate) : 0) is <= 0 and var change)
             {
                 Choose(route, slot, place, penalty + (detour * route.Rate) + change);
                 return;

@@ -30,17 +30,12 @@ internal sealed class RichGapFinder
     public Insertion Place { get; private set; }
 
     /// <summary>Looks for an insertion that adds less than a cost. If it finds one, sets that and <see cref="Place"/>.</summary>
+    /// <param name="job">One that the route's vehicle may serve.</param>
     /// <param name="blinkRate">The chance that an insertion is skipped.</param>
     public bool TryFind(Route route, int job, ref double cost, float blinkRate, ref RandomStream random)
     {
-        int delivery = _model.Partners[job];
-        if (!route.Vehicle.MayServe(job) || (delivery >= 0 && !route.Vehicle.MayServe(delivery)))
-        {
-            return false;
-        }
-
         double recoverable = _rules is null ? 0 : _prices.Recoverable(route);
-        if (delivery >= 0)
+        if (_model.Partners[job] >= 0)
         {
             return TryPair(route, job, recoverable, ref cost, blinkRate, ref random);
         }

@@ -238,7 +238,9 @@ internal sealed class Route(Network network, RouteBuffer buffer)
 
         if (_model.IsRich)
         {
-            float terms = Count == 0 ? 0 : network.Terms(Vehicle, Stops);
+            float terms = Count == 0 ? 0
+                : !_model.HasPlainRoutes ? network.Terms(Vehicle, Stops)
+                : Vehicle.MayServeAll(Stops) ? 0 : float.PositiveInfinity;
             _breaksTerm = float.IsInfinity(terms);
             Terms = _breaksTerm ? 0 : terms;
         }
