@@ -41,7 +41,7 @@ internal sealed class RoutingModel
         Returns = HasReturns
             ? [.. Stops.SelectMany(stop => Enumerable.Range(0, Dimensions).Select(stop.ReturnLoad.ElementAtOrDefault))]
             : [];
-        bool hasRestrictions = !Locks.IsEmpty || Stops.Any(stop => stop.AllowedTypes is not null || stop.Skills.Count > 0);
+        HasRestrictions = !Locks.IsEmpty || Stops.Any(stop => stop.AllowedTypes is not null || stop.Skills.Count > 0);
         Demands = new double[Places * Dimensions];
         Prizes = new double[Places];
         Vehicles = new Vehicle[Fleet.Length];
@@ -54,7 +54,7 @@ internal sealed class RoutingModel
 
         for (int type = 0, first = 0; type < Fleet.Length; first += Vehicles[type++].Count)
         {
-            Vehicles[type] = new(Fleet[type], type, first, Stops, Dimensions, hasRestrictions, Locks);
+            Vehicles[type] = new(Fleet[type], type, first, Stops, Dimensions, HasRestrictions, Locks);
         }
 
         _preferences = Stops.Any(stop => stop.MoveCost > 0) ? [.. Stops.Select(stop => (stop.PreferredType ?? -1, stop.MoveCost))] : [];
@@ -69,7 +69,7 @@ internal sealed class RoutingModel
         HasLoadProfile = HasPairs || HasReturns || HasReloads;
         HasPlainRoutes = Locks.IsEmpty && !HasReturns && !HasReleases && !HasWindowChoices && !HasMoveCosts
             && !Vehicles.Any(vehicle => vehicle.IsRich);
-        IsRich = hasRestrictions || !HasPlainRoutes;
+        IsRich = HasRestrictions || !HasPlainRoutes;
         MostCalls = Places + (HasReloads ? Jobs.Length + Partners.Count(partner => partner >= 0) : 0);
         HasPrizes = Jobs.Any(job => !IsRequired(job));
         MaxRoutes = Math.Min(Jobs.Length, Vehicles.Sum(vehicle => vehicle.Count));
@@ -123,6 +123,9 @@ internal sealed class RoutingModel
 
     /// <summary>Whether any time is limited. If not, the searches skip all checks of time.</summary>
     public bool IsTimed { get; }
+
+    /// <summary>Whether any stop needs a skill, allows only some types, or is locked.</summary>
+    public bool HasRestrictions { get; }
 
     public bool HasPairs { get; }
 

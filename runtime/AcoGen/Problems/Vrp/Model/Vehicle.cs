@@ -6,7 +6,7 @@ internal sealed class Vehicle
     private readonly bool[] _isBarred;
 
     /// <param name="first">The number of its first vehicle in the whole fleet.</param>
-    /// <param name="hasRestrictions">Whether any stop needs a skill, allows only some types, or is locked.</param>
+    /// <param name="hasRestrictions">See <see cref="RoutingModel.HasRestrictions"/>.</param>
     public Vehicle(VehicleType type, int index, int first, VrpStop[] stops, int dimensions, bool hasRestrictions, Locks locks)
     {
         Type = type;

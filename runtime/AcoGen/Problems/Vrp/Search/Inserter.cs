@@ -12,9 +12,11 @@ internal sealed class Inserter(Network network, Draft draft)
     private const double FarGaps = 120;
     private const double UnplacedGaps = 4096;
 
-    // The neighbours whose routes count as passing near.
+    // The neighbours whose routes count as passing near. It takes more where many of those routes may not serve the job.
     private const int Nearest = 12;
+    private const int NearestWithRestrictions = 32;
 
+    private readonly int _nearest = network.Model.HasRestrictions ? NearestWithRestrictions : Nearest;
     private readonly RoutingModel _model = network.Model;
     private readonly SourcePlan _source = draft.Source;
     private readonly long[] _seen = new long[draft.Source.Routes.Length];
@@ -196,7 +198,7 @@ internal sealed class Inserter(Network network, Draft draft)
         float tried = roomy <= most ? demand : float.PositiveInfinity;
         ReadOnlySpan<int> neighbours = least < tried ? network.NeighboursOf(job) : [];
         _stamp++;
-        foreach (int neighbour in isUnplaced || neighbours.Length <= Nearest ? neighbours : neighbours[..Nearest])
+        foreach (int neighbour in isUnplaced || neighbours.Length <= _nearest ? neighbours : neighbours[.._nearest])
         {
             if (_source.SlotOf[neighbour] is >= 0 and int slot
                 && (float.MaxNative(0, rooms[slot]) >= least) & (rooms[slot] < tried) & !draft.IsEdited(slot) & (_seen[slot] != _stamp))

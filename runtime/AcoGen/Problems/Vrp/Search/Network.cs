@@ -19,6 +19,9 @@ internal sealed class Network
     private const float MostCost = 1 << 26;
     private const int MostNeighbours = 64;
 
+    // Two stops that no vehicle may both serve count as this much further apart, since an ant gains little by removing them together.
+    private const float StrangerFactor = 4;
+
     // With more places than these, computing a length or a duration is quicker than a cache miss in its table.
     private const int MostTabulated = 2048;
     private const int MostDrivesTabulated = 512;
@@ -173,7 +176,8 @@ internal sealed class Network
         double[] keys = new double[NeighbourCount];
         if (IsTabulated || NeighbourCount == 0)
         {
-            yield return ResumableTask.For(Stops.Length, index => ListFromTable(index, keys));
+            ulong[] kinds = [.. Enumerable.Range(0, Model.HasRestrictions ? Model.Places : 0).Select(KindsOf)];
+            yield return ResumableTask.For(Stops.Length, index => ListFromTable(index, keys, kinds));
             yield break;
         }
 
@@ -203,15 +207,20 @@ internal sealed class Network
             .Select(value => Math.Sign(value) * BitConverter.SingleToInt32Bits((float)Math.Abs(value)))];
     }
 
+    /// <summary>A bit for each kind of vehicle that may serve a stop. Beyond 64 kinds, several share one.</summary>
+    private ulong KindsOf(int stop) =>
+        Model.Kinds.Index().Aggregate(0UL, (bits, kind) => bits | (kind.Item[0].MayServe(stop) ? 1UL << kind.Index : 0));
+
     // Starting after the stop itself spreads the ties among many stops at one address.
-    private void ListFromTable(int index, double[] keys)
+    private void ListFromTable(int index, double[] keys, ulong[] kinds)
     {
         int stop = Stops[index];
         var nearest = new Shortlist(_neighbours.AsSpan(stop * NeighbourCount, NeighbourCount), keys);
         for (int step = 1; step < Stops.Length; step++)
         {
             int other = Stops[index + step - (index + step < Stops.Length ? 0 : Stops.Length)];
-            nearest.Offer(other, Math.Min(Length(stop, other), LengthInto(other, stop)));
+            bool areStrangers = kinds.Length > 0 && (kinds[stop] & kinds[other]) == 0;
+            nearest.Offer(other, Math.Min(Length(stop, other), LengthInto(other, stop)) * (areStrangers ? StrangerFactor : 1));
         }
     }
 
