@@ -59,7 +59,7 @@ internal sealed class DaySoFar
 
     public IEnumerable<Note> Notes => _notes.Select(text => new Note(_fileName, text));
 
-    /// <summary>Says where the time of day is to blame for required stops that a plan leaves out, and where it alters the past.</summary>
+    /// <summary>Says where the time of day is to blame for required stops that a plan leaves out.</summary>
     public IEnumerable<string> Explain(VrpPlan plan)
     {
         RoutingModel model = Problem.Model;
@@ -75,20 +75,6 @@ internal sealed class DaySoFar
         {
             yield return advice;
         }
-
-        foreach (VrpRoute route in plan.Routes.Where(route => _driven.ContainsKey(route.Type)))
-        {
-            if (route.Visits.Zip(_driven[route.Type].Visits).FirstOrDefault(AltersPast) is ({ } visit, { } earlier))
-            {
-                yield return $"{_words.Vehicle(route.Vehicle, route.Type)} began at {_words.Stop(visit.Stop)} at " +
-                    $"{_words.Time(earlier.Start)}, but the new plan has it begin there at {_words.Time(visit.Start)}. Check that route.";
-            }
-        }
-
-        // The end of a route is no service, and may since have become a reload.
-        bool AltersPast((VrpVisit Visit, VrpVisit Earlier) call) => call.Visit.Stop == call.Earlier.Stop && call.Earlier.Start < _now
-            && (call.Earlier.End > call.Earlier.Start || model.Roles[call.Visit.Stop] != Routing.Role.Depot)
-            && _words.Time(call.Visit.Start) != _words.Time(call.Earlier.Start);
     }
 
     private static bool HasLeft(VehicleType type) => type.LockedUntil > 0;

@@ -27,7 +27,7 @@ internal sealed class VisitBreaches(RoutingModel model, VrpRoute route)
                 found[order].AddRange([.. OfArrival(order), .. OfLoads(order)]);
             }
 
-            found[^1].AddRange(OfEnd());
+            found[^1].AddRange([.. OfEnd(), .. Breaches.OfRules(model, _vehicle, route.Calls)]);
 
             // A limit that has no check here is still marked, in the plan's words.
             if (Array.TrueForAll(found, breaches => breaches.Count == 0))

@@ -94,6 +94,18 @@ public sealed class VrpInstance : Instance
         return (copy, start);
     }
 
+    /// <summary>
+    /// Gives a copy of this instance whose <see cref="Vrp"/> has rules of one's own, so that its files and pages show their costs and
+    /// breaches. It comes after any <see cref="KeepVehicles"/> or <see cref="From"/>, as those change the indexes of the types.
+    /// </summary>
+    /// <exception cref="ArgumentException">The locked stops of a vehicle break one of the rules.</exception>
+    public VrpInstance With(Modeling.RouteRules rules)
+    {
+        var copy = (VrpInstance)MemberwiseClone();
+        copy.Vrp = Vrp.With(rules);
+        return copy;
+    }
+
     internal int TypeInFile(int type) => _origins?[type] ?? type;
 
     /// <summary>The stops that a plan gives another vehicle than the one that they prefer.</summary>
@@ -135,10 +147,11 @@ public sealed class VrpInstance : Instance
         // Routes that keep their limits cost the repair only one pass each.
         int[] kept = PlanRepair.WithinLimits(Vrp.Model, solution), repaired = Vrp.Repair(kept);
         int[] removed = [.. solution.Except(kept).Where(node => node < Vrp.Model.Places && Vrp.Model.Roles[node] != Routing.Role.Depot)];
-        return double.IsInfinity(Vrp.Cost(repaired)) ? null
-            : removed.Length == 0 ? new(repaired, "what it leaves out was added where it is cheapest.")
-            : new(repaired, "it no longer keeps every limit, so these were planned anew: " +
-                $"{Figures.FirstFew(removed.Select(Words.Stop))}.");
+        int[] missing = [.. Vrp.Plan(repaired).LeftOut.Where(IsRequired)];
+        return new(repaired, missing.Length > 0
+            ? $"it could not be repaired in full, as no room was found for {Figures.FirstFew(missing.Select(Words.Stop))}."
+            : removed.Length == 0 ? "what it leaves out was added where it is cheapest."
+            : $"it no longer keeps every limit, so these were planned anew: {Figures.FirstFew(removed.Select(Words.Stop))}.");
     }
 
     private protected override IEnumerable<string> Changes(int[] solution)
@@ -212,6 +225,11 @@ public sealed class VrpInstance : Instance
         if (moveCost is not (>= 0 and < double.PositiveInfinity))
         {
             throw new ArgumentOutOfRangeException(nameof(moveCost), "The cost of a move must be finite, and 0 or more.");
+        }
+
+        if (Vrp.Model.HasRules)
+        {
+            throw new InvalidOperationException("This changes the indexes of the vehicle types. Do it first, and then add the rules.");
         }
 
         Checked(plan.Source.Listed.Solution);

@@ -79,9 +79,10 @@ internal sealed class SolveCommand : Command
         Instance instance = parcel?.Load(_input, parsed, _terminal) ?? _input.Load(file, parsed, _terminal);
         instance = instance.InUnit(parsed.GetValue(_scale));
         files.Results.Check(instance);
-        (instance, SavedSolution? baseline) = _initial.Read(instance, parsed, OpenInitial, _terminal);
+        (instance, SavedSolution? start) = _initial.Read(instance, parsed, OpenInitial, _terminal);
+        SavedSolution? baseline = start is not null && double.IsFinite(start.Cost) ? start : null;
         Configuration configuration = Configure(instance, parsed);
-        using IAntSolver? solver = islands is null ? Begin(instance.Problem, configuration, baseline, parsed) : null;
+        using IAntSolver? solver = islands is null ? Begin(instance.Problem, configuration, start, parsed) : null;
         using ClusterClient? cluster = access is null ? null : new(access, _terminal);
         Solving solve = solver is not null ? solver.Solve : OnIslands();
         if (!parsed.GetValue(_quiet))
@@ -125,7 +126,7 @@ internal sealed class SolveCommand : Command
             IslandOptions options = islands! with
             {
                 Seed = configuration.Options.Seed,
-                Initial = baseline?.Solution,
+                Initial = start?.Solution,
                 Threads = (int?)parsed.GetValue(_threads) ?? Environment.ProcessorCount,
             };
             return cluster?.Islands(parcel!.Pack(_algorithm.Repeat(parsed)), options)
@@ -169,15 +170,15 @@ internal sealed class SolveCommand : Command
     }
 
     [MethodImpl(Compile.Quickly)]
-    private IAntSolver Begin(IProblem problem, Configuration configuration, SavedSolution? baseline, ParseResult parsed)
+    private IAntSolver Begin(IProblem problem, Configuration configuration, SavedSolution? start, ParseResult parsed)
     {
         IAntSolver solver = SolverFactory.Create(problem, configuration);
         Resume(solver, parsed);
 
         // A resumed run that has already had this solution must go on as it would have.
-        if (baseline is not null && (parsed.GetValue(_resume) is null || baseline.Cost < solver.BestCost))
+        if (start is not null && (parsed.GetValue(_resume) is null || start.Cost < solver.BestCost))
         {
-            solver.Offer(baseline.Solution);
+            solver.Offer(start.Solution);
         }
 
         return solver;

@@ -58,26 +58,20 @@ internal sealed class InitialFlags
         }
     }
 
-    /// <summary>The same, but prints the notes, and gives only a solution that is feasible.</summary>
+    /// <summary>The same, but prints the notes. Only a fleet can start from a solution that is not feasible.</summary>
     [MethodImpl(Compile.Quickly)]
     public (Instance Instance, SavedSolution? Start) Read(
         Instance instance, ParseResult parsed, Func<string, DataFile> open, Terminal terminal)
     {
         string name = "";
         (instance, SavedSolution? start) = Apply(instance, parsed, Open);
-        bool isInfeasible = start is not null && !double.IsFinite(start.Cost);
-        if (isInfeasible && instance is not VrpInstance)
+        if (start is not null && !double.IsFinite(start.Cost) && instance is not VrpInstance)
         {
-            throw new UsageException($"--initial: {name} is infeasible: {string.Join(' ', start!.Notes.Select(note => note.Text))}");
+            throw new UsageException($"--initial: {name} is infeasible: {string.Join(' ', start.Notes.Select(note => note.Text))}");
         }
 
         terminal.Note(start?.Notes ?? []);
-        if (isInfeasible)
-        {
-            terminal.Note($"{name} could not be repaired, so the search starts from a plan of its own.");
-        }
-
-        return (instance, isInfeasible ? null : start);
+        return (instance, start);
 
         DataFile Open(string path)
         {

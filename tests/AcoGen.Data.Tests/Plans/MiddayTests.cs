@@ -1,4 +1,5 @@
 using System.Text;
+using AcoGen.Modeling;
 using static AcoGen.Data.Tests.Typed;
 
 namespace AcoGen.Data.Tests.Plans;
@@ -7,7 +8,7 @@ namespace AcoGen.Data.Tests.Plans;
 /// Planning again from a time of day. The stops lie on one road, and a unit of distance takes a minute. The second van leaves at 08:00,
 /// reaches the Mill at 08:30, the Farm at 09:10 and the Inn at 09:50, and is back at 11:30.
 /// </summary>
-internal sealed class MiddayTests
+internal sealed partial class MiddayTests
 {
     private const string Head = "name,x,y,crates,window,service / Depot,0,0,,08:00-18:00,0";
     private const string Mill = " / Mill,30,0,2,,10", Farm = " / Farm,60,0,2,,10", Inn = " / Inn,90,0,2,,10", Kiosk = " / Kiosk,75,0,2,,10";
@@ -78,14 +79,13 @@ internal sealed class MiddayTests
 
     // The van is loaded again from 09:10 to 09:20. An order of 09:30 cannot be on that trip, though it lies on the way.
     [Test]
-    public void A_reload_that_is_over_is_not_moved_in_silence()
+    public void A_reload_that_is_over_keeps_its_time()
     {
         string stops = Head.Replace("18:00,0", "18:00,10") + Mill.Replace("30,", "25,") + Inn + Kiosk;
         VrpInstance day = From("09:30", stops, "vehicle,name / 1,Mill / 1,Depot / 1,Inn", Vans with { Vehicles = 1, Reload = true }).Day;
         int[] solution = Solve(day).Solution;
 
-        bool isMoved = day.Vrp.Plan(solution).Routes[0].Visits[2].Start != (9 * 60) + 10;
-        Assert.That(day.NotesOn(solution).Any(note => note.Text.Contains("began at 'Depot' at 09:10")), Is.EqualTo(isMoved));
+        Assert.That(day.Vrp.Plan(solution).Routes[0].Visits[2].Start, Is.EqualTo((9 * 60) + 10));
     }
 
     [Test]
@@ -181,6 +181,25 @@ internal sealed class MiddayTests
         Assert.That(Text(day, start.Solution, format), Does.Match(pattern));
     }
 
+    [Test]
+    public void An_order_without_room_leaves_the_rest_of_the_plan_to_go_on_from()
+    {
+        var (day, start) = From("08:10", Day + Kiosk, "vehicle,name / 1,Mill / 1,Inn / 1,Farm", Vans with { Vehicles = 1 });
+
+        Assert.That(day.Vrp.Plan(start.Solution).Routes.Single().Stops, Has.Count.EqualTo(3));
+        Assert.That(start.Notes[^1].Text, Does.Contain("no room was found for 'Kiosk'"));
+    }
+
+    [Test]
+    public void Rules_come_last_and_the_page_marks_their_breaches()
+    {
+        var (day, start) = From("09:00", Day, Plan, Vans);
+        VrpInstance ruled = day.With(new TwoAtMost());
+
+        Assert.That(Text(ruled, start.Solution, ".html"), Does.Contain("breaks TwoAtMost.TooMany by 1"));
+        Assert.That(() => ruled.KeepVehicles(start), Throws.InvalidOperationException.With.Message.Contain("then add the rules"));
+    }
+
     private static string Night(string opens, string closes) => $"name,x,y,crates,opens,closes,service / Depot,0,0,,{opens},{closes},0" +
         (Mill + Farm + Inn).Replace(",,", ",,,");
 
@@ -211,4 +230,10 @@ internal sealed class MiddayTests
 
     private static string Routes(VrpInstance day, int[] solution) => string.Join("; ", day.Vrp.Plan(solution).Routes.Select(route =>
         $"{route.Vehicle + 1}: {string.Join(", ", route.Visits.Select(visit => $"{day.Words.Time(visit.Arrival)} {day.Label(visit.Stop)}"))}"));
+
+    private sealed partial class TwoAtMost : RouteRules
+    {
+        [Constraint]
+        private static int TooMany(RouteView route) => route.Stops.Length - 2;
+    }
 }

@@ -40,6 +40,7 @@ internal sealed class DayChecker(Firm firm, VehicleType type, int[] calls)
             Array.ForEach([.. visit.Breaks.Where(pause => pause.End <= visit.Start)], Pause);
             Assert.That(visit.Start, Is.AtLeast(Math.Max(now, isEnd ? 0 : Release(call))));
             now = visit.Start;
+            Assert.That(now, Is.EqualTo(LockedStart(call) ?? now));
             double late = isEnd ? 0 : Math.Max(0, now - Windows(stop)[^1].Closes);
             Assert.That(isEnd || call == 0 || Windows(stop).Any(window => window.Opens <= now && now <= window.Closes) || (late > 0 && stop.LatenessCost is not null));
             cost += late * (stop.LatenessCost ?? 0);
@@ -72,6 +73,8 @@ internal sealed class DayChecker(Firm firm, VehicleType type, int[] calls)
         [.. (stop.Windows.Count > 0 ? stop.Windows : [(stop.Opens, stop.Closes)]).Select(each => (each.Opens, Math.Max(each.Opens, each.Closes - stop.Margin))).Order()];
 
     private double Drive(int call) => firm.Durations[calls[call - 1], calls[call]] / type.RelativeSpeed;
+
+    private double? LockedStart(int call) => call > 0 && call <= type.LockedStarts.Count ? type.LockedStarts[call - 1] : null;
 
     private double FreeAt(int call) => call == type.LockedStops.Count && call + 1 < calls.Length - (type.IsOpenEnded ? 0 : 1) ? type.LockedUntil : 0;
 
@@ -119,7 +122,9 @@ internal sealed class DayChecker(Firm firm, VehicleType type, int[] calls)
             foreach (var window in Windows(stop))
             {
                 double? price = window == Windows(stop)[^1] ? stop.LatenessCost : null;
-                Extend([.. day, new(0, Math.Max(window.Opens, Release(call)), window.Closes, stop.Service, price)], step + 1, worked + stop.Service, hasEaten);
+                Task service = new(0, Math.Max(Math.Max(window.Opens, Release(call)), LockedStart(call) ?? 0), window.Closes, stop.Service, price);
+                Task done = new(0, 0, LockedStart(call) + stop.Service ?? double.PositiveInfinity, 0);
+                Extend([.. day, service, done], step + 1, worked + stop.Service, hasEaten);
             }
         }
     }

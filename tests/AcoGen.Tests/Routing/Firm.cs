@@ -140,6 +140,7 @@ internal sealed record Firm(VrpStop[] Stops, VehicleType[] Fleet, double[,] Dist
             {
                 Count = 1,
                 LockedStops = [.. stops, .. Fleet[0].ReloadAt.Take(random.Next(2))],
+                LockedStarts = [.. Enumerable.Repeat<double>(random.Next(20, 50), random.Next(2))],
                 LockedUntil = random.Next(2) * random.Next(60),
                 LatestStart = random.Next(2) == 0 ? random.Next(10, 20) : double.PositiveInfinity,
             };

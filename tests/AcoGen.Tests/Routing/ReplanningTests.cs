@@ -11,7 +11,7 @@ internal sealed class ReplanningTests
     // The van drives east through a, b and c, which it reaches at 10, 20 and 30. The order at stop 4 is new.
     private static readonly int[] Morning = [5, 1, 2, 3];
 
-    private static IEnumerable<int> Seeds => Enumerable.Range(0, 60);
+    private static IEnumerable<int> Seeds => Enumerable.Range(0, 150);
 
     [TestCaseSource(nameof(Seeds))]
     public void Nothing_that_has_happened_changes(int seed)
@@ -33,8 +33,9 @@ internal sealed class ReplanningTests
         Assert.That(later.Plan(first.BestSolution).Routes.Select(route => route.Cost), Is.EqualTo(before.Routes.Select(route => route.Cost)));
         Assert.That(later.Plan(first.BestSolution).IsFeasible, Is.EqualTo(before.IsFeasible));
 
-        IEnumerable<(int, int, double)> Past(VrpPlan plan) => plan.Routes.SelectMany(route => route.Visits.Take(1).Concat(route.Visits
-            .Where(visit => route.Stops.Contains(visit.Stop))).Where(visit => visit.Start < now).Select(visit => (route.Vehicle, visit.Stop, visit.Start)));
+        IEnumerable<(int, int, double)> Past(VrpPlan plan) => plan.Routes.SelectMany(route => route.Visits
+            .Where((visit, call) => visit.Start < now && (call == 0 || route.Stops.Contains(visit.Stop) || route.Visits.ElementAtOrDefault(call + 1)?.Start < now))
+            .Select(visit => (route.Vehicle, visit.Stop, visit.Start)));
     }
 
     [Test]
@@ -68,6 +69,27 @@ internal sealed class ReplanningTests
     [Test]
     public void An_order_that_no_vehicle_can_load_any_more_gets_that_reason() => Assert.That(
         Solved(Street([Van]).From(15, Morning)).Faults.Single(), Does.StartWith("'new' cannot be served").And.Contain("cannot load before 15, and starts by 0"));
+
+    [Test]
+    public void A_new_order_cannot_join_a_trip_that_has_been_reloaded()
+    {
+        // The van reloads at 20, and is then on its way to b. Loading the new order too would move that reload to 25.
+        Vrp later = Street([Van with { ReloadAt = [0], MaxReloads = 1 }]).From(25, [5, 1, 0, 2, 3]);
+
+        Assert.That(later.Plan([5, 1, 0, 2, 3, 4]).Faults.Single(), Is.EqualTo("Vehicle 1 would begin at stop 0 at 25, which is locked to 20."));
+        Assert.That(Solved(later).LeftOut, Is.EqualTo(new[] { 4 }));
+    }
+
+    [Test]
+    public void An_earlier_plan_is_taken_up_even_if_one_order_cannot_be_served()
+    {
+        Firm firm = Firm.Make(Feature.Windows, customers: 30, vehicles: 20, seed: 3);
+        Vrp vrp = (firm with { Stops = [.. firm.Stops[..^1], firm.Stops[^1] with { Demand = [99] }] }).Problem;
+        using IAntSolver earlier = new OnFleets.Focused(vrp).After(500), later = new OnFleets.Focused(vrp);
+
+        Assert.That((later.Offer(earlier.BestSolution), later.Offer([])), Is.EqualTo((true, false)));
+        Assert.That(later.BestSolution.ToArray(), Is.EqualTo(earlier.BestSolution.ToArray()));
+    }
 
     [Test]
     public void A_plan_that_ignores_a_lock_is_told_so() => Assert.That(

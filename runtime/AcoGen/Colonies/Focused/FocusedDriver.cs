@@ -115,13 +115,16 @@ public abstract class FocusedDriver : Colony
     internal sealed override bool Offer(ReadOnlySpan<int> solution)
     {
         SavedSolution offer = Evaluate(solution);
-        if (!Tolerance.IsBetter(offer.Value, BestValue, _maximize))
+        if (Tolerance.IsBetter(offer.Value, BestValue, _maximize))
+        {
+            ContinueFrom(offer);
+        }
+        else if (double.IsFinite(BestValue) || !TryContinueFromPartial(offer.Nodes))
         {
             return false;
         }
 
         _hasAnts = false;
-        ContinueFrom(offer);
         ReviewBest();
         return true;
     }
@@ -185,6 +188,9 @@ public abstract class FocusedDriver : Colony
 
     /// <summary>Makes an offer, which is better than the best so far, the best and the solution that the search goes on from.</summary>
     private protected abstract void ContinueFrom(SavedSolution offer);
+
+    /// <summary>The same while neither is feasible, for an engine that can tell whether the offer comes closer.</summary>
+    private protected virtual bool TryContinueFromPartial(ReadOnlySpan<int> offer) => false;
 
     /// <summary>Learns from another island's solution, and keeps the engine's own search going.</summary>
     private protected abstract void TakeMigrant(SavedSolution migrant);

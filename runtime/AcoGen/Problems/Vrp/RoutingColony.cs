@@ -134,6 +134,27 @@ public abstract class RoutingColony : FocusedDriver
         State.Schedule.BeginRecombining();
     }
 
+    /// <summary>One order that nothing can serve is no reason to give up an earlier plan.</summary>
+    private protected sealed override bool TryContinueFromPartial(ReadOnlySpan<int> offer)
+    {
+        if (!PlanCost.IsOrderly(_model, offer) || double.IsInfinity(PlanCost.OfRoutes(_model, offer)) || !_model.HasEveryLock(offer))
+        {
+            return false;
+        }
+
+        KeptPlan source = CopySource();
+        _source.Load(offer);
+        var partial = new SavedSolution([.. offer], _source.ExactCost());
+        bool isBetter = State.Best.IsBeatenBy(_source.Missing, _source.Cost);
+        RestoreSource(source);
+        if (isBetter)
+        {
+            ContinueFrom(partial);
+        }
+
+        return isBetter;
+    }
+
     private protected sealed override void TakeMigrant(SavedSolution migrant)
     {
         // Only the source can work out the cost by which plans are ranked, so the migrant is loaded into it for a moment.

@@ -132,6 +132,7 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
                 FixedCost = type.FixedCost * factor,
                 ShiftStart = type.ShiftStart * times,
                 LatestStart = type.LatestStart * times,
+                LockedStarts = [.. type.LockedStarts.Select(start => start * times)],
                 LockedUntil = type.LockedUntil * times,
                 ShiftEnd = type.ShiftEnd * times,
                 MaxDuration = type.MaxDuration * times,

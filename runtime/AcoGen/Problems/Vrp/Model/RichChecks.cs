@@ -34,6 +34,8 @@ internal sealed class RichChecks(VrpStop[] stops, VehicleType[] fleet, Wording w
         ?? WhyNotAmount("a number of stops", type.MaxStops ?? 0)
         ?? WhyNotAmount("a number of reloads", type.MaxReloads ?? 0)
         ?? WhyNotAmount("an end of its lock", type.LockedUntil)
+        ?? type.LockedStarts.Select(start => WhyNotAmount("a locked start", start)).FirstOrDefault(fault => fault is not null)
+        ?? (type.LockedStarts.Count > type.LockedStops.Count ? "has more locked starts than locked stops" : null)
         ?? WhyNotAmount("a duration cost", type.DurationCost)
         ?? WhyNotAmount("a start of overtime", type.OvertimeAfter, mayBeInfinite: true)
         ?? WhyNotAmount("an overtime cost", type.OvertimeCost)

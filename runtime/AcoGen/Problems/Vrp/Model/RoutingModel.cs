@@ -202,6 +202,9 @@ internal sealed class RoutingModel
     public int[] LockedRoutes() =>
         [.. Vehicles.Where(vehicle => vehicle.Locked.Length > 0).SelectMany(vehicle => vehicle.Locked.Prepend(Places + vehicle.Index))];
 
+    public bool HasEveryLock(ReadOnlySpan<int> solution) =>
+        LockedRoutes().Where(node => node < Places).ToHashSet().IsSubsetOf(solution.ToArray());
+
     /// <summary>The type of a vehicle, by its number. A number beyond the fleet gets the last type, for a plan to report.</summary>
     public Vehicle TypeOf(int vehicle) => Vehicles.LastOrDefault(type => type.First <= vehicle && type.Count > 0, Vehicles[0]);
 
@@ -261,6 +264,7 @@ internal sealed class RoutingModel
         Breaks = [.. type.Breaks ?? []],
         ReloadAt = [.. type.ReloadAt ?? []],
         LockedStops = [.. type.LockedStops ?? []],
+        LockedStarts = [.. type.LockedStarts ?? []],
     };
 
     private void AddRichData(ref Hash64 hash)
@@ -280,6 +284,7 @@ internal sealed class RoutingModel
             hash.Add([type.DurationCost, type.OvertimeAfter, type.OvertimeCost, type.BalanceCost]);
             hash.Add((double[])[.. type.Breaks.SelectMany(each => new[] { each.Duration, each.Opens, each.Closes, each.AfterWork ?? -1 })]);
             hash.Add(vehicle.ReloadAt);
+            hash.Add((double[])[.. type.LockedStarts]);
             hash.Add((double[])[type.LatestStart + 0.0, type.LockedUntil + 0.0, .. type.LockedStops.Select(stop => (double)stop)]);
             hash.Add((int[])[.. Enumerable.Range(0, Places).Where(stop => !vehicle.MayServe(stop))]);
         }

@@ -28,7 +28,7 @@ internal sealed class Vehicle
         Rest = type.Breaks.FirstOrDefault(pause => pause.AfterWork is not null);
         ReloadAt = type.MaxReloads == 0 ? [] : [.. type.ReloadAt.Distinct()];
         PricesDuration = type.DurationCost + type.OvertimeCost + type.BalanceCost > 0;
-        HasPauses = type.Breaks.Count > 0 || type.LockedUntil > 0;
+        HasPauses = type.Breaks.Count > 0 || type.LockedUntil > 0 || type.LockedStarts.Count > 0;
         _isBarred = hasRestrictions
             ? [.. stops.Select((stop, place) => stop.AllowedTypes?.Contains(index) == false || !RichChecks.HasSkills(type, stop)
                 || (locks.OwnerOf(place) ?? index) != index)]
@@ -84,7 +84,7 @@ internal sealed class Vehicle
 
     public bool PricesDuration { get; }
 
-    /// <summary>Whether it has breaks, or may have to wait after its locked calls. Only the scheduler can time those.</summary>
+    /// <summary>Whether it has breaks, or may have to wait at its locked calls. Only the scheduler can time those.</summary>
     public bool HasPauses { get; }
 
     public bool IsTimed => double.IsFinite(Math.Min(Math.Min(LastStart, Closes), Type.MaxDuration)) || PricesDuration || HasPauses;

@@ -66,6 +66,9 @@ public sealed record VehicleType
     /// </summary>
     public IReadOnlyList<int> LockedStops { get; init; } = [];
 
+    /// <summary>When service begins at each of the first <see cref="LockedStops"/>, exactly. The default leaves their times free.</summary>
+    public IReadOnlyList<double> LockedStarts { get; init; } = [];
+
     /// <summary>It sets out for no stop after its <see cref="LockedStops"/> before this time.</summary>
     public double LockedUntil { get; init; }
 

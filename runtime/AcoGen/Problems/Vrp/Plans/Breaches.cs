@@ -39,11 +39,26 @@ internal static class Breaches
     {
         Wording words = model.Words;
         Vehicle vehicle = model.Vehicles[route.Type];
-        foreach (var (last, visit) in route.Visits.Zip(route.Visits.Skip(1)))
+        if (route.Visits[0].Lateness > 0)
+        {
+            string limit = vehicle.LastStart == vehicle.Type.LatestStart ? $"and starts by {words.Time(vehicle.LastStart)}"
+                : vehicle.LastStart == vehicle.Type.ShiftEnd ? "when its shift is over"
+                : "when its depot has closed";
+            return $"cannot load before {words.Time(route.Visits[0].Start)}, {limit}";
+        }
+
+        IReadOnlyList<double> lockedStarts = vehicle.KeepsLock(route.Calls) ? vehicle.Type.LockedStarts : [];
+        foreach (var (index, (last, visit)) in route.Visits.Zip(route.Visits.Skip(1)).Index())
         {
             if (double.IsInfinity(visit.Distance))
             {
                 return $"has no road from {words.Stop(last.Stop)} to {words.Stop(visit.Stop)}";
+            }
+
+            if (index < Math.Min(lockedStarts.Count, route.Calls.Length) && visit.Start > Limit.Lenient(lockedStarts[index]))
+            {
+                return $"would begin at {words.Stop(visit.Stop)} at {words.Time(visit.Start)}, " +
+                    $"which is locked to {words.Time(lockedStarts[index])}";
             }
 
             bool isEnd = visit == route.Visits[^1] && !vehicle.Type.IsOpenEnded;
@@ -61,10 +76,6 @@ internal static class Breaches
         return isOnTime ? null
             : route.Visits[^1].Departure > vehicle.Returning.Latest
                 ? $"ends its route at {words.Time(route.Visits[^1].Departure)}, and must by {words.Time(vehicle.Closes)}"
-            : route.Visits[0].Lateness > 0 ? $"cannot load before {words.Time(route.Visits[0].Start)}, " +
-                (vehicle.LastStart == vehicle.Type.LatestStart
-                    ? $"and starts by {words.Time(vehicle.LastStart)}"
-                    : "when its depot has closed")
             : route.Duration > vehicle.Longest || vehicle.Type.Breaks.Count == 0
                 ? $"takes {words.Duration(route.Duration)}, and may take {words.Duration(vehicle.Type.MaxDuration)}"
             : "has no stop at which it could take its break in time";

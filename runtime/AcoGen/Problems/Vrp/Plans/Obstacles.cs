@@ -77,7 +77,7 @@ internal sealed class Obstacles(RoutingModel model)
         }
 
         VrpRoute soonest = fitting.Select(vehicle => new VrpRoute(model, vehicle, 0, vehicle.AfterLock(stops)))
-            .MinBy(route => model.Vehicles[route.Type].Leaving.Earliest + model.Travel.Duration(route.Visits[0].Stop, job))!;
+            .MinBy(route => (route.Visits[0].Lateness > 0, route.Visits.First(visit => visit.Stop == job).Arrival))!;
         string which = fitting.Length == _vehicles.Length ? "a vehicle"
             : fitting.Length < allowed.Length ? "a vehicle that is large enough"
             : "a vehicle that may serve it and";

@@ -150,7 +150,8 @@ internal sealed class PlanBuilder(RoutingModel model, Scales scales)
     private bool CanServe(int stop)
     {
         Role role = model.Roles[stop];
-        bool isOpen = !_isServed[stop] && role != Role.Depot && (model.JobOf(stop) == stop || _isServed[model.Partners[stop]]);
+        bool isOpen = !_isServed[stop] && role != Role.Depot && !model.Locks.Has(stop)
+            && (model.JobOf(stop) == stop || _isServed[model.Partners[stop]]);
         for (int dimension = 0; dimension < model.Dimensions && isOpen; dimension++)
         {
             isOpen = LoadsAfter(stop, dimension).Peak <= _vehicle!.Capacity[dimension];

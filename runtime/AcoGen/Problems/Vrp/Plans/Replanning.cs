@@ -91,6 +91,7 @@ internal sealed class Replanning
             ShiftStart = start,
             LatestStart = start,
             LockedStops = goesHome && mayReload ? [.. route.Calls, vehicle.End] : route.Calls[..count],
+            LockedStarts = [.. route.Visits.Skip(1).Take(IsDepot(route.Visits[count]) ? count - 1 : count).Select(visit => visit.Start)],
             LockedUntil = _now,
             MaxStops = goesHome && !mayReload ? route.Stops.Count : vehicle.Type.MaxStops,
             Breaks = [.. BreaksOf(vehicle, route, settled: Math.Max(_now, route.Visits[count].End))],

@@ -18,6 +18,9 @@ internal ref struct RouteScheduler
     private readonly ReadOnlySpan<int> _stops;
     private readonly double _mostWork;
 
+    // How many of its first calls have a locked start.
+    private readonly int _lockedStarts;
+
     // Each step with the index of the one before it. Only a schedule that is to be shown has them.
     private readonly List<(int Before, ScheduleStep Step)>? _trace;
 
@@ -35,6 +38,7 @@ internal ref struct RouteScheduler
         _stops = stops;
         _trace = trace;
         _mayBreak = mayBreak;
+        _lockedStarts = vehicle.Locked.Length > 0 && vehicle.KeepsLock(stops) ? vehicle.Type.LockedStarts.Count : 0;
         _mostWork = Limit.Lenient(vehicle.Rest?.AfterWork ?? Limit.None);
 
         bool weighsDuration = vehicle.PricesDuration || double.IsFinite(vehicle.Type.MaxDuration);
@@ -78,14 +82,14 @@ internal ref struct RouteScheduler
             TakeBreaks(call - 1);
             if (_vehicle.Type.LockedUntil > 0 && call == _vehicle.Type.LockedStops.Count + 1 && call <= _stops.Length)
             {
-                WaitForEndOfLock(call - 1);
+                Wait(call - 1, _vehicle.Type.LockedUntil, latest: double.PositiveInfinity);
             }
 
             Drive(_mayBreak && double.IsInfinity(drive) ? 0 : drive * _vehicle.Pace);
             if (call <= _stops.Length)
             {
                 TakeBreaks(call);
-                Serve(call, stop);
+                ServeOnTime(call, stop);
             }
 
             last = stop;
@@ -97,6 +101,7 @@ internal ref struct RouteScheduler
     private readonly double LastOpening()
     {
         double last = Math.Max(_vehicle.Type.LockedUntil, _vehicle.Breaks is [.., var pause] ? pause.Opens : 0);
+        last = _lockedStarts > 0 ? Math.Max(last, _vehicle.Type.LockedStarts[^1]) : last;
         foreach (int stop in _stops)
         {
             last = Math.Max(last, _model.Stops[stop].Release);
@@ -147,12 +152,31 @@ internal ref struct RouteScheduler
         }
     }
 
-    private readonly void WaitForEndOfLock(int call)
+    /// <summary>Makes each label wait until a time, and drops those that are past another.</summary>
+    private void Wait(int call, double until, double latest)
     {
         for (int index = 0; index < _labels.Count; index++)
         {
-            TryAppend(ref _labels[index], new(call, _vehicle.Type.LockedUntil, double.PositiveInfinity, 0, StepKind.Wait));
+            if (!TryAppend(ref _labels[index], new(call, until, latest, 0, StepKind.Wait)))
+            {
+                _labels[index--] = _labels[--_labels.Count];
+            }
         }
+    }
+
+    /// <summary>Holds a service to its locked start, if it has one.</summary>
+    private void ServeOnTime(int call, int stop)
+    {
+        if (call > _lockedStarts)
+        {
+            Serve(call, stop);
+            return;
+        }
+
+        double start = _vehicle.Type.LockedStarts[call - 1];
+        Wait(call, start, latest: start);
+        Serve(call, stop);
+        Wait(call, until: 0, latest: start + _model.Visits[stop].Busy);
     }
 
     private void Drive(double drive)
