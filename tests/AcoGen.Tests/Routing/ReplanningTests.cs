@@ -85,7 +85,8 @@ internal sealed class ReplanningTests
     {
         Firm firm = Firm.Make(Feature.Windows, customers: 30, vehicles: 20, seed: 3);
         Vrp vrp = (firm with { Stops = [.. firm.Stops[..^1], firm.Stops[^1] with { Demand = [99] }] }).Problem;
-        using IAntSolver earlier = new OnFleets.Focused(vrp).After(500), later = new OnFleets.Focused(vrp);
+        using IAntSolver earlier = new OnFleets.Focused(vrp).After(500);
+        using var later = new OnFleets.Focused(vrp);
 
         Assert.That((later.Offer(earlier.BestSolution), later.Offer([])), Is.EqualTo((true, false)));
         Assert.That(later.BestSolution.ToArray(), Is.EqualTo(earlier.BestSolution.ToArray()));

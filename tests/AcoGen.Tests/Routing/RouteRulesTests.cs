@@ -32,7 +32,8 @@ internal sealed partial class RouteRulesTests
         var (firm, rules) = Make(seed, customers: 20, vehicles: 7);
         Vrp vrp = firm.Problem.With(rules);
         Vrp scaled = firm.Problem.Scaled(0.3048, 1 / 7.0, 0.45359237).With(new HouseRules((House)rules.Fingerprint, 0.3048, 1609.344));
-        using IAntSolver plain = new OnFleets.Focused(vrp).After(60), resumed = new OnFleets.Focused(vrp);
+        using IAntSolver plain = new OnFleets.Focused(vrp).After(60);
+        using var resumed = new OnFleets.Focused(vrp);
         using IAntSolver other = new OnFleets.Focused(scaled, new() { Threads = 2 }).After(150);
         string saved = Path.GetTempFileName();
         plain.SaveCheckpoint(saved);
