@@ -21,6 +21,15 @@ internal static class VehicleKinds
 
     // A record compares its lists by reference.
     private static VehicleType Plain(VehicleType type) =>
-        type with { Name = null, Count = null, Capacity = [], Skills = [], Breaks = [], ReloadAt = [], LockedStops = [],
-            LockedStarts = [] };
+        type with
+        {
+            Name = null,
+            Count = null,
+            Capacity = [],
+            Skills = [],
+            Breaks = [],
+            ReloadAt = [],
+            LockedStops = [],
+            LockedStarts = []
+        };
 }
