@@ -10,18 +10,19 @@ internal sealed class DaySoFar
     private readonly string _fileName;
     private readonly Wording _words;
     private readonly double _now;
-    private readonly bool _loadsAreAlike;
+    private readonly bool _areFullyLoaded;
     private readonly List<string> _notes = [];
 
     // The earlier plan's routes, by their types.
     private readonly Dictionary<int, VrpRoute> _driven;
 
     /// <param name="problem">With the fleet that <paramref name="split"/> gives.</param>
-    public DaySoFar(Vrp problem, FleetSplit split, ListedSolution plan, string now, bool loadsAreAlike)
+    /// <param name="loads">The heading of each dimension of the demands.</param>
+    public DaySoFar(Vrp problem, FleetSplit split, ListedSolution plan, string now, bool areFullyLoaded, IReadOnlyList<string> loads)
     {
         _fileName = plan.FileName;
         _words = problem.Model.Words;
-        _loadsAreAlike = loadsAreAlike;
+        _areFullyLoaded = areFullyLoaded;
         int[] solution = split.Solution;
         VrpPlan planned = problem.Plan(solution);
         (ListedRoute Listed, StatedCall[] Rows, int? Type)[] routes = [.. plan.Listed.Routes.Select(route => (
@@ -41,7 +42,9 @@ internal sealed class DaySoFar
             }
 
             Compare(problem.Model, rows);
-            Problem = given.From(_now, solution, loadsAreAlike);
+            IEnumerable<VehicleType> today =
+                given.Fleet.Select((type, index) => split.Unavailable.Contains(index) ? type with { Count = 0 } : type);
+            Problem = new Vrp(new(given.Stops, today, _ => problem.Model.Travel, _words)).From(_now, solution, areFullyLoaded);
         }
         catch (Exception fault) when (fault is RoutingDataException or ArgumentException)
         {
@@ -49,6 +52,14 @@ internal sealed class DaySoFar
                 $"what it has done by {_words.Time(_now)} does not fit the stops and the fleet as they are now. {fault.Message}");
         }
 
+        foreach (var (_, calls, type) in routes.Where(route => !areFullyLoaded && route.Type is { } own && !split.Unavailable.Contains(own)))
+        {
+            _notes.AddRange(new LoadedGoods(problem.Model, _driven[type!.Value], calls, _now).Check(loads));
+        }
+
+        _notes.AddRange(split.Unavailable.Where(type => HasLeft(Problem.Fleet[type])).Select(type =>
+            $"{_words.Vehicle(_driven[type].Vehicle, type)} is no longer available, so its route ends at " +
+            $"{_words.Stop(Problem.Fleet[type].LockedStops[^1])}.{(areFullyLoaded ? "" : " Its other orders are loaded anew at a depot.")}"));
         int left = Problem.Fleet.Count(HasLeft);
         int locked = Problem.Fleet.Sum(type => type.LockedStops.Count(call => problem.Model.Roles[call] != Routing.Role.Depot));
         _notes.Add($"by {_words.Time(_now)}, {Figures.Count(left, "vehicle")} {(left == 1 ? "has" : "have")} begun, and " +
@@ -71,7 +82,15 @@ internal sealed class DaySoFar
                 "Give such a stop a later window, or delete its row.";
         }
 
-        if (WaysOut(plan, [.. isOpen[true]]) is { } advice)
+        ILookup<bool, int> isAboard = isOpen[true].ToLookup(stop => !_areFullyLoaded && NeedsGoods(stop) && model.Stops[stop].Release < _now);
+        foreach (var stops in isAboard[true].GroupBy(stop => model.Stops[stop].AllowedTypes![0]))
+        {
+            yield return $"the goods for {Figures.FirstFew(stops.Select(_words.Stop))} are aboard " +
+                $"{_words.Vehicle(_driven[stops.Key].Vehicle, stops.Key)}, so no other vehicle can take over. " +
+                "If it has broken down, mark it as not available in the fleet.";
+        }
+
+        if (WaysOut(plan, [.. isAboard[false]]) is { } advice)
         {
             yield return advice;
         }
@@ -114,13 +133,15 @@ internal sealed class DaySoFar
             return null;
         }
 
-        bool needGoods = open.Any(stop => model.Roles[stop] == Routing.Role.Single && model.Stops[stop].Demand.Any(amount => amount > 0));
         bool allHaveLeft = Problem.Fleet.All(type => type.Count == 0 || HasLeft(type));
         return $"{(allHaveLeft ? "every vehicle has left" : "every vehicle has left, is in use or is off duty")} by {_words.Time(_now)}, " +
             $"so none is free for {Figures.FirstFew(open.Select(_words.Stop))}. Add an idle vehicle to the fleet" +
             (model.HasReloads ? "" : "; or let the vehicles go out again, with ReadOptions.Reload") +
-            (_loadsAreAlike || !needGoods ? "." : "; or if any vehicle's goods will do, or these are collections, add loadsAreAlike.");
+            (_areFullyLoaded || !open.Any(NeedsGoods) ? "."
+                : "; or if vehicles leave full of goods that are all the same, or these are collections, add areFullyLoaded.");
     }
+
+    private bool NeedsGoods(int stop) => Problem.Model.Roles[stop] == Routing.Role.Single && Problem.Stops[stop].Demand.Any(amount => amount > 0);
 
     private RouteHistory History(RoutingModel model, VrpRoute route, IEnumerable<StatedCall> rows) =>
         new(model, model.Vehicles[route.Type], route.Calls, [.. rows], _now);
@@ -154,8 +175,8 @@ internal sealed class DaySoFar
         string vehicle = route is null ? $"vehicle {TextInput.Quote(listed.Vehicle)}" : _words.Vehicle(route.Vehicle, route.Type);
         if (route is null && hasStops && start < _now)
         {
-            throw rows[0].Error($"{vehicle} has left by {_words.Time(_now)}, but the fleet no longer has it. Keep its row in the fleet; " +
-                "or if it never left, delete its rows here.");
+            throw rows[0].Error($"{vehicle} has left by {_words.Time(_now)}, but the fleet no longer has it. Keep its row in the fleet, " +
+                "with a count of 0 if it has broken down; or if it never left, delete its rows here.");
         }
 
         if (Array.Find(rows, row => row.Listed.IsGone) is { } gone

@@ -45,6 +45,14 @@ internal sealed class DriverSheets(VrpInstance fleet, VrpPlan plan)
             ? $"{heading} (given)"
             : heading;
 
+    /// <summary>Of several windows, the last to open before service begins. All as one would hide the hours in between.</summary>
+    private static (double Opens, double Closes) WindowOf(VrpStop stop, VrpVisit? visit)
+    {
+        var windows = stop.Windows.DefaultIfEmpty((stop.Opens, stop.Closes)).Order().ToArray();
+        var (opens, closes) = windows.LastOrDefault(window => window.Item1 <= visit?.Start, windows[0]);
+        return (Math.Max(opens, stop.Opens), Math.Min(closes, stop.Closes));
+    }
+
     private IEnumerable<object?[]> Calls(VrpRoute route) =>
         new Itinerary(_model, route).Calls.Select(call => Row(route, call.Visit.Stop, call));
 
@@ -52,7 +60,8 @@ internal sealed class DriverSheets(VrpInstance fleet, VrpPlan plan)
     {
         VrpVisit? visit = call?.Visit;
         VrpStop stop = _model.Stops[index];
-        double?[] times = [visit?.Arrival, visit?.Start, visit?.Departure, stop.Opens > 0 ? stop.Opens : null, stop.Closes];
+        var (opens, closes) = WindowOf(stop, visit);
+        double?[] times = [visit?.Arrival, visit?.Start, visit?.Departure, opens > 0 ? opens : null, closes];
         return
         [
             route is null ? LeftOut : route.Vehicle + 1, .. If(_hasTypes, [route is null ? null : _model.Fleet[route.Type].Name]),

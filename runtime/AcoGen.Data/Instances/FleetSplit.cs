@@ -15,6 +15,7 @@ internal sealed class FleetSplit
 
     // Each route's vehicle, or null if its type has none left.
     private readonly int?[] _numbers;
+    private int[] _unavailable = [];
 
     public FleetSplit(RoutingModel model, Evaluation plan)
     {
@@ -31,6 +32,9 @@ internal sealed class FleetSplit
         Array.ForEach(model.Vehicles, Split);
     }
 
+    /// <summary>The types that have no vehicle today, though they were given one for the sake of the plan's routes.</summary>
+    public IEnumerable<int> Unavailable => Enumerable.Range(0, Origins.Count).Where(type => _unavailable.Contains(Origins[type]));
+
     /// <summary>For each new type, the index of the one that it was part of.</summary>
     public List<int> Origins { get; } = [];
 
@@ -45,6 +49,17 @@ internal sealed class FleetSplit
 
     private IEnumerable<(int Type, int[] Calls)> Driven => _routes.Zip(_numbers).Where(route => route.Second is not null)
         .Select(route => (_typeOfVehicle[route.Second!.Value], route.First.Calls));
+
+    /// <summary>A split in which a vehicle that is no longer available keeps its route, as it may have driven a part of that.</summary>
+    public static FleetSplit WithUnavailable(RoutingModel model, Evaluation plan)
+    {
+        var routes = plan.Solution.Where(node => node >= model.Places).CountBy(node => node - model.Places)
+            .Where(type => model.Fleet[type.Key].Count == 0).ToDictionary();
+        IEnumerable<VehicleType> fleet =
+            model.Fleet.Select((type, index) => routes.TryGetValue(index, out int count) ? type with { Count = count } : type);
+        RoutingModel earlier = routes.Count == 0 ? model : new(model.Stops, fleet, _ => model.Travel, model.Words);
+        return new(earlier, plan) { _unavailable = [.. routes.Keys] };
+    }
 
     /// <summary>The new type of a route, by its place in the plan; or null if it has no vehicle.</summary>
     public int? TypeOfRoute(int route) => _numbers[route] is { } number ? _typeOfVehicle[number] : null;

@@ -36,6 +36,7 @@ internal sealed class PlanReader(VrpInstance fleet, SolutionTable table)
                 index = numbers.Count;
                 solution.AddRange([_model.Places + type.Index, .. stops]);
                 numbers.Add(number);
+                vehicles.NoteOtherTypes(rows, number, type);
             }
 
             listed.Add(new(table, rows.Key, calls, index));

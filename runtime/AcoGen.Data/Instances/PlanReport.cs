@@ -92,6 +92,7 @@ internal sealed class PlanReport(VrpInstance fleet, VrpPlan plan)
             WriteTime(json, "arrival", visit.Arrival);
             WriteTime(json, "start", visit.Start);
             WriteTime(json, "departure", visit.Departure);
+            WriteAll(json, "demand", _hasLoads ? fleet.Vrp.Model.DemandOf(stop).ToArray() : [], json.WriteNumberValue);
             WriteAll(json, "load", _hasLoads ? visit.Load : [], json.WriteNumberValue);
             if (visit.Breaks.Count > 0)
             {

@@ -37,6 +37,10 @@ internal sealed class StatedCall
     /// <summary>How far a true time may lie from these. A clock shows whole minutes, and a number has three decimals or more.</summary>
     public double Rounding => _clock is null ? 0.0005 : 0.5;
 
+    /// <summary>What the table has the stop get, in one dimension. A table names that, and JSON numbers it.</summary>
+    public double? Demand(string load, int dimension) =>
+        NumberText.TryParse((Cell($"{load} here") + Cell($"demand {dimension}")).Replace(',', '.'), '.', out double amount) ? amount : null;
+
     public InputFormatException Error(string cause) => _table.Error(Listed.Row, cause);
 
     private string Cell(string heading) => _table.Has(heading) ? _table.Text(Listed.Row, heading) : "";

@@ -14,12 +14,19 @@ internal sealed partial class VehicleFinder(RoutingModel model, SolutionTable ta
     private readonly string[] _names = [.. model.Fleet.Select(type => type.Name).OfType<string>().Distinct()];
     private readonly List<string> _gone = [];
     private readonly List<string> _assumed = [];
+    private readonly List<string> _otherTypes = [];
 
     /// <summary>A route's number and its type; or null for a start whose vehicle the fleet no longer has.</summary>
     /// <param name="text">What the table calls it.</param>
     /// <param name="turn">Its place among the table's routes.</param>
     public (int Number, Vehicle Type)? Find(string text, int turn, TableRow row)
     {
+        // One that is not available has no number of its own.
+        if (Named(text) is { Count: 0 } unavailable && Cells.IsText(text))
+        {
+            return (unavailable.First, unavailable);
+        }
+
         if (NumberOf(text) is not { } number)
         {
             return Unknown(text, turn, row);
@@ -41,8 +48,19 @@ internal sealed partial class VehicleFinder(RoutingModel model, SolutionTable ta
         return Named(name) is null ? Assumed(name, number) : (number, numbered);
     }
 
+    /// <summary>A stop is moved by editing its number. One whose type was edited instead stays where it is, which must be said.</summary>
+    public void NoteOtherTypes(IEnumerable<TableRow> rows, int number, Vehicle type) => _otherTypes.AddRange(
+        from row in rows
+        where namesTypes && table.Has("name") && Named(table.Text(row, "type")) is not null && !IsNamed(type, table.Text(row, "type"))
+        select $"{TextInput.Quote(table.Text(row, "name"))} with {model.Words.Vehicle(number, type.Index)}");
+
     public IEnumerable<string> Notes()
     {
+        if (_otherTypes.Count > 0)
+        {
+            yield return $"where the columns 'vehicle' and 'type' differ, the number counts: {Figures.FirstFew(_otherTypes)}.";
+        }
+
         if (_gone.Count > 0)
         {
             yield return $"the fleet has no vehicle named {Figures.FirstFew(_gone.Distinct())}, so those stops are planned anew.";

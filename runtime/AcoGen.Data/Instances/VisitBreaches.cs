@@ -78,9 +78,9 @@ internal sealed class VisitBreaches(RoutingModel model, VrpRoute route)
             yield return $"arrives {Interval(visit.Lateness)} late, as {limit} at {_words.Time(visit.Start - visit.Lateness)}";
         }
 
-        if (!_vehicle.MayServe(visit.Stop))
+        if (Breaches.WhyBarred(model, _vehicle, visit.Stop) is { } reason)
         {
-            yield return "lacks a skill for this stop, or is not allowed here";
+            yield return reason;
         }
     }
 

@@ -60,7 +60,13 @@ public sealed class VrpInstance : Instance
     public (VrpInstance Instance, SavedSolution Plan) KeepVehicles(SavedSolution plan, double moveCost = 0)
     {
         using var scope = InvariantScope.Enter();
-        FleetSplit split = Split(plan, moveCost);
+        Check(plan, moveCost);
+        if (!plan.Source.IsStart && WhyMidday(plan.Source.Listed) is { } reason)
+        {
+            throw new InputFormatException(plan.Source.FileName, 0, reason);
+        }
+
+        var split = new FleetSplit(Vrp.Model, plan.Source.Listed);
 
         // A plan that is to be judged must keep the routes for which there is no vehicle.
         bool staysAsItIs = !(split.HasEnoughVehicles || plan.Source.IsStart)
@@ -73,23 +79,31 @@ public sealed class VrpInstance : Instance
     /// in <see cref="Vrp.From"/>, at the times that its file gives. The rest of it is repaired, and gets any new stops.
     /// </summary>
     /// <param name="now">Such as <c>12:00</c> or <c>2030-01-31 12:00</c>; or a number, where the stops' times are numbers.</param>
-    /// <param name="plan">From <see cref="SolutionFile.ReadStart"/>.</param>
+    /// <param name="plan">
+    /// From <see cref="SolutionFile.ReadStart"/>; or from <see cref="SolutionFile.Read(Instance, DataFile)"/>, to judge it without a repair.
+    /// </param>
     /// <param name="moveCost">What the copy charges for each stop of the plan that another vehicle serves.</param>
-    /// <param name="loadsAreAlike">Whether any vehicle with room can serve any stop, without loading its goods at a depot first.</param>
+    /// <param name="areFullyLoaded">See <see cref="Vrp.From"/>.</param>
     /// <exception cref="ArgumentException">The time is malformed or ambiguous, or it is not known how long driving takes.</exception>
     /// <exception cref="InputFormatException">It is not certain where a vehicle is, as when a stop that it has served is gone.</exception>
-    public (VrpInstance Instance, SavedSolution Plan) From(string now, SavedSolution plan, double moveCost = 0, bool loadsAreAlike = false)
+    public (VrpInstance Instance, SavedSolution Plan) From(string now, SavedSolution plan, double moveCost = 0, bool areFullyLoaded = false)
     {
         ArgumentNullException.ThrowIfNull(now);
         using var scope = InvariantScope.Enter();
-        FleetSplit split = Split(plan, moveCost);
+        Check(plan, moveCost);
         if (!HasTimes)
         {
             throw new ArgumentException("A time to plan from needs driving times. Add ReadOptions.Speed or ReadOptions.Durations.");
         }
 
-        var day = new DaySoFar(ProblemOf(split, plan, moveCost), split, plan.Source, now, loadsAreAlike);
-        var (copy, start) = Copy(split, day.Problem, plan.Source with { Notes = [.. plan.Source.Notes, .. day.Notes], IsStart = true });
+        var split = FleetSplit.WithUnavailable(Vrp.Model, plan.Source.Listed);
+        if (!plan.Source.IsStart && !split.HasEnoughVehicles)
+        {
+            throw new InputFormatException(plan.Source.FileName, 0, "it has more routes than the fleet has vehicles.");
+        }
+
+        var day = new DaySoFar(ProblemOf(split, plan, moveCost), split, plan.Source, now, areFullyLoaded, LoadNames);
+        var (copy, start) = Copy(split, day.Problem, plan.Source with { Notes = [.. plan.Source.Notes, .. day.Notes] });
         copy._day = day;
         return (copy, start);
     }
@@ -140,7 +154,7 @@ public sealed class VrpInstance : Instance
         PlanCost.WhyMalformed(Vrp.Model, solution) is { } reason ? $"be a list of routes, but {reason}" : null;
 
     internal override Evaluation Judge(Evaluation read) =>
-        read with { Remark = Vrp.Plan(read.Solution).Faults is [_, ..] faults ? string.Join(' ', faults) : null };
+        read with { Remark = Vrp.Plan(read.Solution).Faults is [_, ..] faults ? string.Join(' ', faults) : WhyMidday(read) };
 
     internal override Evaluation? Repair(int[] solution)
     {
@@ -219,7 +233,7 @@ public sealed class VrpInstance : Instance
         : throw new InputFormatException(
             plan.Source.FileName, 0, $"it has too many routes to be followed, as only {DataChecks.MaxTypes} vehicles can be told apart.");
 
-    private FleetSplit Split(SavedSolution plan, double moveCost)
+    private void Check(SavedSolution plan, double moveCost)
     {
         ArgumentNullException.ThrowIfNull(plan);
         if (moveCost is not (>= 0 and < double.PositiveInfinity))
@@ -233,8 +247,17 @@ public sealed class VrpInstance : Instance
         }
 
         Checked(plan.Source.Listed.Solution);
-        return new(Vrp.Model, plan.Source.Listed);
     }
+
+    /// <summary>Only the time that a plan was made from tells when its vehicles could go on, and its file does not have that.</summary>
+    private string? WhyMidday(Evaluation plan) => (
+        from route in plan.Routes
+        where route.Table.Has("locked")
+        from call in route.Calls
+        where !call.IsGone && Cells.YesOrNo(route.Table.Text(call.Row, "locked")) == true
+            && Vrp.Model.Roles[call.Stop] != Routing.Role.Depot && !Vrp.Model.Locks.Has(call.Stop)
+        select $"it locks {Words.Stop(call.Stop)}, so it seems to have been made in the middle of the day, and its times depend on when. " +
+            "Give that time with VrpInstance.From; or to time it from the start of the day, delete its column 'locked'.").FirstOrDefault();
 
     private (VrpInstance Instance, SavedSolution Plan) Copy(FleetSplit split, Vrp problem, ListedSolution source)
     {

@@ -64,10 +64,16 @@ internal sealed class Planner
         _otherNotes.AddRange(_table?.Notes.Select(text => new Note(_table.Sheet.Table.Name, text)) ?? []);
         CheckLoads(types);
         CheckHours(types);
+        CheckSkills(types);
         StopsAndFleet.Combine(_list, types, _options, _notes);
         Vrp problem = Problem(types);
         RoutingModel model = problem.Model;
         NoteBlankDemands(model);
+        if (types.Any(type => type is { OvertimeAfter: > 0 and < double.PositiveInfinity, OvertimeCost: 0 }))
+        {
+            _notes.Add("overtime has a start but no cost, so nothing keeps a route from it. Add ReadOptions.OvertimeCost.");
+        }
+
         if (model.IsTimed && !HasTimes)
         {
             throw _file.Error("there are times to keep, so say how long driving takes: with ReadOptions.Speed, or with " +
@@ -179,6 +185,18 @@ internal sealed class Planner
         {
             throw new ArgumentException(
                 $"ReadOptions.Shift ends before it starts. {advice} Write the stops' times after midnight in that way too.");
+        }
+    }
+
+    /// <summary>A column that lists the fleet's skills is likely meant to ask for them, whatever its heading says.</summary>
+    private void CheckSkills(VehicleType[] types)
+    {
+        HashSet<string> skills = new(types.SelectMany(type => type.Skills), StringComparer.OrdinalIgnoreCase);
+        HeadedTable sheet = _list.Sheet;
+        if (sheet[Tables.Role.Needs] is null && !sheet.IsGiven(Tables.Role.Needs) && sheet.Unexplained.FirstOrDefault(
+            column => !column.HoldsNumbers && column.Mostly(cell => StopDetails.Names(cell).Any(skills.Contains))) is { } listing)
+        {
+            throw sheet.Doubt(listing, Tables.Role.Needs, "the skills that a stop needs");
         }
     }
 

@@ -87,6 +87,7 @@ internal sealed class SolutionReader(InputFile file, Instance instance, bool isS
                 new("type", route.Member("type").Text()),
                 new("break", string.Join("; ", visit.Member("breaks").Items()
                     .Select(pause => $"{pause.Member("start").Text()} to {pause.Member("end").Text()}"))),
+                .. visit.Member("demand").Items().Select((amount, dimension) => Field.Of($"demand {dimension}", amount)),
                 .. Field.AllOf(visit),
             ]))];
         _seemsFleets = visits.Length > 0;

@@ -14,6 +14,7 @@ internal sealed class EvaluateCommand : Command
         new("SOLUTION") { Description = "A TSPLIB tour, a QAPLIB or VRPLIB solution, a table, or what --output wrote." };
     private readonly Option<bool> _json = Flag.Switch("--json", "Print the result as one JSON object.");
     private readonly Option<double?> _scale = Flag.Scale("Multiply every cost by G.");
+    private readonly Option<string?> _now = Flag.Text("--now", "TIME", "For a plan that was made with --now, that time.");
     private readonly ResultFlags _results = new("the solution");
     private readonly InputFlags _input;
 
@@ -24,7 +25,7 @@ internal sealed class EvaluateCommand : Command
         _terminal = terminal;
         Add(_file);
         Add(_solution);
-        this.AddAll(_results.Output, _results.Sheets, _results.Plot, _json, _scale);
+        this.AddAll(_results.Output, _results.Sheets, _results.Plot, _json, _scale, _now);
         _input = new InputFlags(this);
         SetAction(Run);
     }
@@ -41,9 +42,14 @@ internal sealed class EvaluateCommand : Command
         Instance instance = _input.Load(instancePath, parsed, _terminal).InUnit(parsed.GetValue(_scale));
         paths.Check(instance);
         SavedSolution saved = SolutionFile.Read(instance, _input.Open(solutionPath, parsed, _terminal));
+        string? now = parsed.GetValue(_now);
         if (instance is VrpInstance fleet)
         {
-            (instance, saved) = fleet.KeepVehicles(saved);
+            (instance, saved) = now is null ? fleet.KeepVehicles(saved) : InitialFlags.From(fleet, now, saved, 0, areFullyLoaded: false);
+        }
+        else if (now is not null)
+        {
+            throw new UsageException($"--now is for a fleet's plan, and {instance.Name} is {instance.Description}.");
         }
 
         bool isFeasible = double.IsFinite(saved.Cost);

@@ -11,13 +11,13 @@ internal sealed class InitialFlags
         "--move-cost", "COST", "Charge this for each stop that leaves its vehicle of --initial.", "a number above 0", cost => cost > 0);
     private readonly Option<string?> _now = Flag.Text(
         "--now", "TIME", "Plan again from this time, as in 12:00. What --initial has done by then stays as it is.");
-    private readonly Option<bool> _loadsAlike = Flag.Switch(
-        "--loads-alike", "With --now, let any vehicle with room serve any stop, without loading for it first.");
+    private readonly Option<bool> _fullyLoaded = Flag.Switch(
+        "--fully-loaded", "With --now: vehicles leave full of goods that are all the same, so any with room may serve any stop.");
 
     public Option<string?> File { get; } =
         Flag.Text("--initial", "FILE", "Start from a known solution, and say how much better the result is.");
 
-    public Option[] All => [File, _moveCost, _now, _loadsAlike];
+    public Option[] All => [File, _moveCost, _now, _fullyLoaded];
 
     /// <summary>The flags as given, if they change the instance.</summary>
     public string[] Repeat(ParseResult parsed) => Following(parsed) is null ? [] : parsed.Repeat(All);
@@ -28,9 +28,9 @@ internal sealed class InitialFlags
     public (Instance Instance, SavedSolution? Start) Apply(Instance instance, ParseResult parsed, Func<string, DataFile> open)
     {
         string? path = parsed.GetValue(File), now = parsed.GetValue(_now);
-        if (parsed.GetValue(_loadsAlike) && now is null)
+        if (parsed.GetValue(_fullyLoaded) && now is null)
         {
-            throw new UsageException("--loads-alike is for planning again in the middle of the day. Give the time with --now.");
+            throw new UsageException("--fully-loaded is for planning again in the middle of the day. Give the time with --now.");
         }
 
         if (Following(parsed) is { } flag && (path is null || instance is not VrpInstance))
@@ -48,11 +48,17 @@ internal sealed class InitialFlags
 
         var fleet = (VrpInstance)instance;
         double moveCost = parsed.GetValue(_moveCost) ?? 0;
+        return now is null ? fleet.KeepVehicles(start, moveCost) : From(fleet, now, start, moveCost, parsed.GetValue(_fullyLoaded));
+    }
+
+    /// <summary><see cref="VrpInstance.From"/>, with a fault of the time put down to its flag.</summary>
+    public static (VrpInstance, SavedSolution) From(VrpInstance fleet, string now, SavedSolution plan, double moveCost, bool areFullyLoaded)
+    {
         try
         {
-            return now is null ? fleet.KeepVehicles(start, moveCost) : fleet.From(now, start, moveCost, parsed.GetValue(_loadsAlike));
+            return fleet.From(now, plan, moveCost, areFullyLoaded);
         }
-        catch (ArgumentException fault) when (now is not null)
+        catch (ArgumentException fault)
         {
             throw new UsageException($"--now: {Terminal.AsClause(fault.Message)}");
         }

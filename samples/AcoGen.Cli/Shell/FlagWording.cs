@@ -8,7 +8,8 @@ internal static partial class FlagWording
 {
     public static string Of(string message)
     {
-        message = message.Replace("add loadsAreAlike", "add --loads-alike", StringComparison.Ordinal);
+        message = message.Replace("add areFullyLoaded", "add --fully-loaded", StringComparison.Ordinal)
+            .Replace("with VrpInstance.From", "with --now", StringComparison.Ordinal);
         return message.Contains("ReadOptions.", StringComparison.Ordinal) || message.Contains("DataFile.", StringComparison.Ordinal)
             ? Setting().Replace(message, match => $"--{FlagOf(match.Groups["name"].Value)}{ValueOf(match.Groups["value"].Value)}")
             : message;

@@ -9,7 +9,7 @@ internal sealed class FollowedPlanTests : ClusterTest
     // With the vans as they are, the routes cost 84. Moving two stops makes that 44.
     [TestCase("--move-cost 100", 84)]
     [TestCase("--move-cost 1 --scale 2", (2 * 44) + 2)]
-    [TestCase("--now 00:05 --loads-alike", 20 + 22 + 22)]
+    [TestCase("--now 00:05 --fully-loaded", 20 + 22 + 22)]
     public void A_cluster_follows_a_plan_as_one_process_does(string flags, double cost)
     {
         string[] command =

@@ -74,9 +74,9 @@ internal sealed class ReplanningTests : ToolTest
 
     // At 00:05 two vans are on their way east, to their first stops. An idle one could take both of those in the west.
     [TestCase("", "2: Farm Inn; 4: Mill Quay", 84)]
-    [TestCase("--loads-alike --move-cost 100", "2: Farm Inn; 4: Mill Quay", 84)]
-    [TestCase("--loads-alike --move-cost 1", "2: Farm; 4: Mill", 22 + 20 + 22 + 2)]
-    public void In_the_middle_of_the_day_only_loads_that_are_alike_change_hands(string flags, string routes, double cost)
+    [TestCase("--fully-loaded --move-cost 100", "2: Farm Inn; 4: Mill Quay", 84)]
+    [TestCase("--fully-loaded --move-cost 1", "2: Farm; 4: Mill", 22 + 20 + 22 + 2)]
+    public void In_the_middle_of_the_day_stops_change_hands_only_between_fully_loaded_vehicles(string flags, string routes, double cost)
     {
         Outcome outcome = Replan(Day, Crossing, [.. $"--capacity 8 --vehicles 4 --speed 60 --now 00:05 {flags}".Trim().Split(' ')]);
 
@@ -91,7 +91,7 @@ internal sealed class ReplanningTests : ToolTest
         Outcome outcome = Replan(Day + "Kiosk,0,1,1\n", Crossing, "--capacity", "9", "--vehicles", "2", "--speed", "60", "--now", "00:05");
 
         Assert.That(outcome.Status, Is.EqualTo(ExitStatus.Failure));
-        Assert.That(outcome.Error, Does.Contain("every vehicle has left").And.Contain("with --reload").And.Contain("add --loads-alike"));
+        Assert.That(outcome.Error, Does.Contain("every vehicle has left").And.Contain("with --reload").And.Contain("add --fully-loaded"));
     }
 
     [Test]
@@ -100,7 +100,7 @@ internal sealed class ReplanningTests : ToolTest
         Run("solve", Write("day.csv", Day), "--capacity", "8", "--now", "12:00").AssertRefused("--now needs the earlier plan");
         Replan(Day, Crossing, "--capacity", "8", "--now", "12:00").AssertRefused("Add --speed or --durations");
         Replan(Day, Crossing, "--capacity", "8", "--speed", "60", "--now", "noon").AssertRefused("--now: the time to plan from is 'noon'");
-        Replan(Day, Crossing, "--capacity", "8", "--loads-alike").AssertRefused("Give the time with --now");
+        Replan(Day, Crossing, "--capacity", "8", "--fully-loaded").AssertRefused("Give the time with --now");
     }
 
     [Test]

@@ -26,9 +26,9 @@ internal sealed partial class MiddayTests
 
     [TestCase(false, 330, "1: 09:00 Depot, 10:15 Kiosk, 11:40 Depot; 2: 08:00 Depot, 08:30 Mill, 09:10 Farm, 09:50 Inn, 11:30 Depot")]
     [TestCase(true, 180, "2: 08:00 Depot, 08:30 Mill, 09:10 Farm, ")]
-    public void A_new_order_needs_an_idle_vehicle_unless_loads_are_alike(bool areAlike, double cost, string routes)
+    public void A_new_order_needs_an_idle_vehicle_unless_vehicles_are_fully_loaded(bool areFull, double cost, string routes)
     {
-        VrpInstance day = From("09:00", Day + Kiosk, Plan, Vans, areAlike).Day;
+        VrpInstance day = From("09:00", Day + Kiosk, Plan, Vans, areFull).Day;
         SolveResult result = Solve(day);
 
         Assert.That(result.Cost, Is.EqualTo(cost));
@@ -42,7 +42,7 @@ internal sealed partial class MiddayTests
         VrpInstance day = From("09:00", Day + Kiosk, Plan, one).Day;
 
         Assert.That(day.NotesOn(Solve(day).Solution).Single().Text, Does.StartWith("every vehicle has left by 09:00").And.Contain("'Kiosk'")
-            .And.Contain("idle vehicle").And.Contain("ReadOptions.Reload").And.Contain("loadsAreAlike"));
+            .And.Contain("idle vehicle").And.Contain("ReadOptions.Reload").And.Contain("areFullyLoaded"));
 
         // It turns back at the Farm, and serves the Inn on its second trip.
         Assert.That(Solve(From("09:00", Day + Kiosk, Plan, one with { Reload = true }).Day).Cost, Is.EqualTo(120 + 180));
@@ -53,6 +53,53 @@ internal sealed partial class MiddayTests
     {
         VrpInstance day = From("09:00", Day + " / Kiosk,5,0,2,08:00-09:00,10", Plan, Vans).Day;
         Assert.That(day.NotesOn(Solve(day).Solution).Single().Text, Does.StartWith("it is too late at 09:00 for 'Kiosk'."));
+    }
+
+    [TestCase(".csv")]
+    [TestCase(".json")]
+    public void An_order_cannot_grow_once_it_is_aboard(string format)
+    {
+        string grown = Head + Mill + Farm + Inn.Replace(",2,", ",3,");
+
+        Assert.That(() => From("08:20", grown, Saved(Day, Plan, Vans, format), Vans),
+            Throws.TypeOf<InputFormatException>().With.Message.Contain("'Inn' now orders 3 (crates), but Vehicle 2 has left with 2 for it"));
+        Assert.That(From("07:00", grown, Saved(Day, Plan, Vans, format), Vans).Start.Cost, Is.EqualTo(180));
+    }
+
+    [TestCase(".csv")]
+    [TestCase(".json")]
+    public void A_plan_of_the_afternoon_is_judged_only_with_its_time(string format)
+    {
+        VrpInstance noon = From("09:00", Day + Kiosk, Plan, Vans).Day, read = Read(Day + Kiosk, Vans);
+        int[] solution = Solve(noon).Solution;
+        SavedSolution saved = SolutionFile.Read(read, Saved(noon, solution, format));
+        var (again, judged) = read.From("09:00", saved);
+
+        Assert.That(saved.Notes.Single().Text, Does.Contain("in the middle of the day"));
+        Assert.That(() => read.KeepVehicles(saved), Throws.TypeOf<InputFormatException>().With.Message.Contain("Give that time"));
+        Assert.That(Routes(again, judged.Solution), Is.EqualTo(Routes(noon, solution)));
+    }
+
+    [Test]
+    public void The_orders_of_a_van_that_has_broken_down_go_out_again_with_another()
+    {
+        static ReadOptions Fleet(string status) =>
+            new() { Fleet = Rows("fleet.csv", $"driver,capacity,status / Ann,10,{status} / Bob,10,active"), Speed = 60 };
+        DataFile Morning() => Saved(Day, Plan.Replace("2,", "Ann,"), Fleet("active"), ".csv");
+        var (day, start) = From("08:50", Day, Morning(), Fleet("in repair"));
+        int[] solution = Solve(day).Solution;
+        var (later, again) = From("09:30", Day, Saved(day, solution, ".csv"), Fleet("in repair"));
+
+        Assert.That(start.Notes.Select(note => note.Text), Has.Some.StartWith("Vehicle 1 (Ann) is no longer available, so its route ends at 'Mill'"));
+        Assert.That(Routes(day, solution), Does.StartWith("1: 08:00 Depot, 08:30 Mill; 2: 08:50 Depot, "));
+        Assert.That(Routes(later, again.Solution), Is.EqualTo(Routes(day, solution)));
+    }
+
+    [Test]
+    public void An_order_that_its_van_can_no_longer_reach_is_said_to_be_aboard()
+    {
+        VrpInstance day = From("08:20", Head + Mill + Farm + " / Inn,90,0,2,08:00-09:00,10", Plan, Vans).Day;
+        Assert.That(day.NotesOn(Solve(day).Solution).Single().Text, Does.StartWith("the goods for 'Inn' are aboard Vehicle 2"));
     }
 
     // The van had left late, so as not to wait for the Inn. Without the Inn it would have left at 08:00.
@@ -203,13 +250,13 @@ internal sealed partial class MiddayTests
     private static string Night(string opens, string closes) => $"name,x,y,crates,opens,closes,service / Depot,0,0,,{opens},{closes},0" +
         (Mill + Farm + Inn).Replace(",,", ",,,");
 
-    private static (VrpInstance Day, SavedSolution Start) From(string now, string stops, string plan, ReadOptions options, bool areAlike = false) =>
-        From(now, stops, Rows("plan.csv", plan), options, areAlike);
+    private static (VrpInstance Day, SavedSolution Start) From(string now, string stops, string plan, ReadOptions options, bool areFull = false) =>
+        From(now, stops, Rows("plan.csv", plan), options, areFull);
 
-    private static (VrpInstance Day, SavedSolution Start) From(string now, string stops, DataFile plan, ReadOptions options, bool areAlike = false)
+    private static (VrpInstance Day, SavedSolution Start) From(string now, string stops, DataFile plan, ReadOptions options, bool areFull = false)
     {
         VrpInstance day = Read(stops, options);
-        return day.From(now, SolutionFile.ReadStart(day, plan), loadsAreAlike: areAlike);
+        return day.From(now, SolutionFile.ReadStart(day, plan), areFullyLoaded: areFull);
     }
 
     private static DataFile Saved(string stops, string plan, ReadOptions options, string format)

@@ -24,7 +24,7 @@ internal sealed class ReplanningTests
         VrpPlan before = firm.Problem.Plan(first.BestSolution);
         double now = random.Next(60);
 
-        Vrp later = firm.Problem.From(now, first.BestSolution, loadsAreAlike: seed % 2 == 0);
+        Vrp later = firm.Problem.From(now, first.BestSolution, areFullyLoaded: seed % 2 == 0);
         using IAntSolver second = new OnFleets.Focused(later).After(200);
         VrpPlan after = later.Plan(second.BestSolution);
 
@@ -48,9 +48,9 @@ internal sealed class ReplanningTests
     }
 
     [Test]
-    public void A_vehicle_that_has_left_takes_a_new_order_if_loads_are_alike()
+    public void A_vehicle_that_has_left_takes_a_new_order_if_it_is_fully_loaded()
     {
-        VrpPlan plan = Solved(Street([Van]).From(15, Morning, loadsAreAlike: true));
+        VrpPlan plan = Solved(Street([Van]).From(15, Morning, areFullyLoaded: true));
 
         // It was past the new stop already, so it calls on its way home.
         Assert.That(plan.Routes.Single().Visits.Select(visit => (visit.Stop, visit.Start)), Is.EqualTo(new[] { (0, 0), (1, 10), (2, 20), (3, 30), (4, 55), (0, 60.0) }));
@@ -60,7 +60,7 @@ internal sealed class ReplanningTests
     public void A_vehicle_that_is_back_goes_out_again_only_through_a_reload()
     {
         VrpPlan again = Solved(Street([Van with { ReloadAt = [0] }]).From(100, Morning));
-        VrpPlan none = Solved(Street([Van]).From(100, Morning, loadsAreAlike: true));
+        VrpPlan none = Solved(Street([Van]).From(100, Morning, areFullyLoaded: true));
 
         Assert.That(again.Routes.Single().Visits.Skip(4).Select(visit => (visit.Stop, visit.Arrival, visit.Departure)), Is.EqualTo(new[] { (0, 60, 100), (4, 105, 105), (0, 110.0, 110.0) }));
         Assert.That(none.LeftOut, Is.EqualTo(new[] { 4 }));
@@ -80,6 +80,30 @@ internal sealed class ReplanningTests
         Assert.That(Solved(later).LeftOut, Is.EqualTo(new[] { 4 }));
     }
 
+    [TestCase(null, 5, "2: 1 2 3 4")]
+    [TestCase(null, 15, "1: 1; 2: 2 3 4")]
+    [TestCase(4, 25, "1: 1 2; 2: 3")]
+    public void A_vehicle_that_has_broken_down_ends_its_route_where_it_last_served(int? end, double now, string routes)
+    {
+        IEnumerable<VrpStop> stops = Street([Van]).Stops.Select((stop, index) => index == end ? stop with { Demand = [] } : stop);
+        Vrp today = Vrp.FromCoordinates(stops, [Van with { Count = 0, End = end }, Van]);
+        VrpPlan plan = Solved(today.From(now, Morning));
+
+        Assert.That(plan.IsFeasible, Is.True);
+        Assert.That(string.Join("; ", plan.Routes.Select(route => $"{route.Type + 1}: {string.Join(' ', route.Stops.Order())}")), Is.EqualTo(routes));
+        Assert.That(plan.Routes[^1].Visits[0].Start, Is.EqualTo(now));
+        Assert.That(plan.Routes.SkipLast(1).Select(route => route.Distance), Has.All.EqualTo(now - 5));
+    }
+
+    [Test]
+    public void A_stop_whose_goods_are_aboard_cannot_be_pinned_to_another_vehicle()
+    {
+        Vrp street = Street([Van, Van]);
+        Vrp today = Vrp.FromCoordinates(street.Stops.Select((stop, index) => index == 3 ? stop with { AllowedTypes = [1] } : stop), street.Fleet);
+
+        Assert.That(() => today.From(5, Morning), Throws.ArgumentException.With.Message.Contain("has loaded the goods for 'c', but is not a vehicle that the stop allows"));
+    }
+
     [Test]
     public void An_earlier_plan_is_taken_up_even_if_one_order_cannot_be_served()
     {
@@ -95,7 +119,7 @@ internal sealed class ReplanningTests
     [Test]
     public void A_plan_that_ignores_a_lock_is_told_so() => Assert.That(
         Street([Van with { LockedStops = [2, 1] }, Van]).Plan([5, 2, 3, 4, 6, 1]).Faults,
-        Is.EqualTo(new[] { "Vehicle 1 must begin with 'b', 'a'.", "Vehicle 2 serves 'a', which is locked to another vehicle." }));
+        Is.EqualTo(new[] { "Vehicle 1 must begin with 'b', 'a'.", "Vehicle 2 serves 'a', but is not the vehicle that the stop is locked to." }));
 
     [TestCase(new[] { 1, 1 }, "locks 'a' twice")]
     [TestCase(new[] { 3 }, "locks 'c', and so does vehicle type 'Other'")]

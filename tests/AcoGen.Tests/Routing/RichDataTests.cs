@@ -24,7 +24,7 @@ internal sealed class RichDataTests
 
     private static IEnumerable<TestCaseData> Breaches =>
     [
-        new(Mill with { Skills = ["lift"] }, Van, "serves 'Mill', and lacks a skill for that"),
+        new(Mill with { Skills = ["lift"] }, Van, "serves 'Mill', but lacks the skill 'lift'"),
         new(Mill, Van with { MaxDistance = 59 }, "drives 60, and may drive 59"),
         new(Mill, Van with { MaxStops = 0 }, "has 1 stops, and may have 0"),
         new(Mill with { ReturnLoad = [10] }, Van, "carries 10, and holds 9"),
@@ -104,7 +104,7 @@ internal sealed class RichDataTests
 
         Assert.That(plan.Routes[0].Visits.Select(visit => visit.Start), Is.EqualTo(new[] { 4, 9, 40, 50, 60 }));
         Assert.That(written.ToString(), Is.EqualTo("Route #1:\nRoute #2: 1 0 2\nCost 30\n"));
-        Assert.That(vrp.Plan([3, 1]).Faults, Has.Some.Contain("which does not allow it"));
+        Assert.That(vrp.Plan([3, 1]).Faults, Has.Some.Contain("is not a vehicle that the stop allows"));
     }
 
     private static Vrp Problem(VrpStop stop, VehicleType type) => Vrp.FromCoordinates([new() { At = (0, 0) }, stop], [type]);

@@ -83,7 +83,8 @@ internal sealed class RouteDetails(HeadedTable sheet, ReadOptions options, Depot
             Breaks = ReadBreaks(row) ?? type.Breaks,
             ReloadAt = sheet[Role.Reload]?.Text(row) is not [_, ..] reload ? type.ReloadAt
                 : Cells.YesOrNo(reload) is { } may ? (may ? [type.Start] : [])
-                : [.. StopDetails.Names(reload).Select(name => depots.Find(name, cause => sheet.Table.Error(row, cause)))],
+                : [.. StopDetails.Names(reload).Select(name => depots.Find(
+                    name, cause => sheet.Table.Error(row, $"{sheet[Role.Reload]!.Name} must be yes, no or a depot's name, and {cause}")))],
             DurationCost = PerMinute(Role.HourlyCost, row) ?? type.DurationCost,
             OvertimeAfter = LongDuration(sheet[Role.OvertimeAfter], row) ?? type.OvertimeAfter,
             OvertimeCost = PerMinute(Role.OvertimeCost, row) ?? type.OvertimeCost,

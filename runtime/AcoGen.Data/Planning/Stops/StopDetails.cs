@@ -63,8 +63,8 @@ internal sealed class StopDetails
         },
         new(Role.Needs, "the skills that a stop needs", column => !column.HoldsNumbers || column.Says("skill skills"))
         {
-            Hints = "skill skills requires requirements equipment",
-            Companions = "needed needs vehicle driver special",
+            Hints = "skill skills requires requirement requirements equipment needs",
+            Companions = "needed vehicle driver special",
             Needs = _ => hasFleetTable,
         },
         new(Role.Allows, "the vehicles that may serve a stop", _ => true)

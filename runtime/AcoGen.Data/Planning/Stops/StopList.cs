@@ -34,7 +34,7 @@ internal sealed class StopList
         Punctuation = PunctuationOf([.. _places.Place, .. Loads.Select(column => column.Index)], options.DecimalMark);
 
         notes.AddRange(Loads.Where(load => load.HasSeveralUnits).Select(load => $"{load.Name} counts in {load.Unit!.Name}."));
-        notes.AddRange(Sheet.Notes(MayMatter, "To use one, add ReadOptions.Columns with a role such as demand, closes or service."));
+        notes.AddRange(Sheet.Notes(MayMatter, "To use one, add ReadOptions.Columns with a role such as demand, closes or needs."));
         notes.AddRange(HasPlaces ? StopDoubts.OfPlaces(table, _places, options, _listed) : []);
     }
 

@@ -177,13 +177,15 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
     /// up to the one that it is at or driving to. The others start no sooner than that time. Stops and types keep their indexes.
     /// </summary>
     /// <param name="time">When the new plan takes over.</param>
-    /// <param name="solution">The routes that were driven until then. Each type that has left must have a count of 1.</param>
-    /// <param name="loadsAreAlike">
-    /// Whether any vehicle with room can serve any stop, as when goods are all the same. Otherwise a demand that is aboard stays with its
-    /// vehicle, and any other must first be loaded at a depot.
+    /// <param name="solution">
+    /// The routes that were driven until then. Each type that has left must have a count of 1, or of 0 if it has broken down since.
+    /// </param>
+    /// <param name="areFullyLoaded">
+    /// Whether vehicles leave a depot full of goods that are all the same, or the demands are collections. Any that has room can then serve
+    /// any stop. Otherwise a demand that is aboard stays with its vehicle, and any other must first be loaded at a depot.
     /// </param>
     /// <exception cref="ArgumentException">It is not a list of routes, or what has been driven breaks a limit.</exception>
-    public Vrp From(double time, ReadOnlySpan<int> solution, bool loadsAreAlike = false)
+    public Vrp From(double time, ReadOnlySpan<int> solution, bool areFullyLoaded = false)
     {
         if (!(time >= 0 && double.IsFinite(time)))
         {
@@ -191,7 +193,7 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
         }
 
         var day = new Replanning(Model, Plan(solution), time);
-        return Create(loadsAreAlike ? Stops : day.StopsWithTheirLoads(), day.Fleet(), _ => Model.Travel, Model.Words, Rules);
+        return Create(areFullyLoaded ? Stops : day.StopsWithTheirLoads(), day.Fleet(), _ => Model.Travel, Model.Words, Rules);
     }
 
     /// <summary>Whether a sequence is a list of routes that serves no stop twice. It may still be infeasible.</summary>

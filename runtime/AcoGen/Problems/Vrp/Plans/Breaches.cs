@@ -34,6 +34,13 @@ internal static class Breaches
     public static string[] OfRules(RoutingModel model, Vehicle vehicle, ReadOnlySpan<int> stops) =>
         model.Rules is { } rules && PlanCost.CanRulesJudge(model, vehicle, stops) ? rules.Breaches(vehicle, stops) : [];
 
+    /// <summary>Why a vehicle may not serve a stop, as a clause whose subject is the vehicle; or null if it may.</summary>
+    public static string? WhyBarred(RoutingModel model, Vehicle vehicle, int stop) => vehicle.MayServe(stop) ? null
+        : model.Stops[stop].Skills.Except(vehicle.Type.Skills, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } skill
+            ? $"lacks the skill '{skill}'"
+        : (model.Locks.OwnerOf(stop) ?? vehicle.Index) != vehicle.Index ? "is not the vehicle that the stop is locked to"
+        : "is not a vehicle that the stop allows";
+
     /// <summary>The first road that a route lacks, or time that it misses.</summary>
     public static string? OfTimes(RoutingModel model, VrpRoute route)
     {
@@ -88,10 +95,7 @@ internal static class Breaches
         int[] reloads = [.. route.Calls.Where(call => model.Roles[call] == Role.Depot)];
         string?[] breaches =
         [
-            .. route.Stops.Where(stop => !vehicle.MayServe(stop)).Select(stop => $"serves {model.Words.Stop(stop)}, " +
-                (!RichChecks.HasSkills(type, model.Stops[stop]) ? "and lacks a skill for that"
-                : (model.Locks.OwnerOf(stop) ?? route.Type) != route.Type ? "which is locked to another vehicle"
-                : "which does not allow it")),
+            .. route.Stops.Select(stop => WhyBarred(model, vehicle, stop) is { } why ? $"serves {model.Words.Stop(stop)}, but {why}" : null),
             vehicle.KeepsLock(route.Calls) ? null : $"must begin with {string.Join(", ", type.LockedStops.Select(model.Words.Stop))}",
             .. reloads.Except(vehicle.ReloadAt).Select(depot => $"reloads at {model.Words.Stop(depot)}, and may not"),
             reloads.Length > type.MaxReloads ? Invariant($"has {reloads.Length} reloads, and may have {type.MaxReloads}") : null,

@@ -32,7 +32,7 @@ internal sealed class Obstacles(RoutingModel model)
                 + (others.Length > MostNamed ? Invariant($" and {others.Length - MostNamed} more") : "");
             string advice = lacks.Length > 0 ? ""
                 : others.All(CanBeServedAlone) ? " A vehicle could serve each alone, so more vehicles or a longer search may help."
-                : " Some can be served only together with other stops, if at all." + RuleBrokenAlone(others);
+                : " Some can be served only together with other stops, if at all." + RulesBrokenAlone(others);
             string unserved = $"{names} {(others.Length == 1 ? "is" : "are")} required, and not served.{advice}";
             sentences = [.. sentences, .. lacks, .. namesOthers ? [unserved] : (string[])[]];
         }
@@ -45,12 +45,11 @@ internal sealed class Obstacles(RoutingModel model)
     private bool CanBeServedAlone(int job) => model.Locks.Has(job)
         || _vehicles.Any(vehicle => double.IsFinite(PlanCost.OfRoute(model, vehicle, vehicle.AfterLock(StopsOf(job)))));
 
-    private string? RuleBrokenAlone(int[] jobs) => (
-        from job in jobs
+    private string RulesBrokenAlone(int[] jobs) => string.Concat(
+        from job in jobs.Take(MostNamed)
         where model.HasRules && !CanBeServedAlone(job)
-        from vehicle in _vehicles
-        from breach in Breaches.OfRules(model, vehicle, vehicle.AfterLock(StopsOf(job)))
-        select $" A route to {_words.Stop(job)} alone {breach}.").FirstOrDefault();
+        from breach in _vehicles.SelectMany(vehicle => Breaches.OfRules(model, vehicle, vehicle.AfterLock(StopsOf(job)))).Take(1)
+        select $" A route to {_words.Stop(job)} alone {breach}.");
 
     /// <summary>Why no route at all can serve a job, or null if one may.</summary>
     private string? WhyUnservable(int job)

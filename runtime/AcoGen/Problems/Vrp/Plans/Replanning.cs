@@ -15,7 +15,7 @@ internal sealed class Replanning
         _model = model;
         _now = now;
         ILookup<int, VrpRoute> begun = plan.Routes.Where(route => IsPast(route.Visits[0].Start)).ToLookup(route => route.Type);
-        if (begun.FirstOrDefault(type => model.Fleet[type.Key].Count != 1 || type.Count() > 1) is { } shared)
+        if (begun.FirstOrDefault(type => model.Fleet[type.Key].Count is not (0 or 1) || type.Count() > 1) is { } shared)
         {
             throw new ArgumentException(
                 $"A route of {model.Words.Type(shared.Key)} has begun, so that type must be one vehicle, with a count of 1 and one route.");
@@ -41,21 +41,41 @@ internal sealed class Replanning
         }
     }
 
-    public VehicleType[] Fleet() =>
-        Array.ConvertAll(_model.Vehicles, vehicle =>
-            _begun.TryGetValue(vehicle.Index, out VrpRoute? route) ? Underway(vehicle, route) : Waiting(vehicle));
+    public IEnumerable<VehicleType> Fleet()
+    {
+        // A place is a depot only while some type starts or ends there, and a vehicle that has stopped ends nowhere.
+        IEnumerable<VehicleType> keptDepots = _begun.Keys.Select(type => _model.Fleet[type])
+            .Where(type => type is { Count: 0, End: not null }).Select(type => new VehicleType { Start = type.End!.Value, Count = 0 });
+        return _model.Vehicles.Select(vehicle => !_begun.TryGetValue(vehicle.Index, out VrpRoute? route) ? Waiting(vehicle)
+            : vehicle.Count == 0 ? Stopped(vehicle, route)
+            : Underway(vehicle, route)).Concat(keptDepots);
+    }
 
     /// <summary>Pins each demand that has been loaded to its vehicle, and releases any other no sooner than now.</summary>
+    /// <exception cref="RoutingDataException">A demand is aboard a vehicle that may not serve its stop.</exception>
     public IEnumerable<VrpStop> StopsWithTheirLoads()
     {
-        var carriers = _begun.Values
-            .SelectMany(
-                route => route.Visits.TakeWhile(visit => !IsDepot(visit) || IsPast(visit.Start)).Select(visit => (visit.Stop, route.Type)))
+        var carriers = _begun.Values.SelectMany(Loaded, (route, stop) => (Stop: stop, Route: route))
             .Where(call => _model.Roles[call.Stop] == Role.Single).ToDictionary();
         return _model.Stops.Select((stop, index) => _model.Roles[index] != Role.Single || stop.Demand.All(amount => amount == 0) ? stop
-            : carriers.TryGetValue(index, out int type) ? stop with { AllowedTypes = [type] }
+            : carriers.TryGetValue(index, out VrpRoute? route) ? Pinned(index, route)
             : stop with { Release = Math.Max(stop.Release, _now) });
     }
+
+    /// <summary>The calls whose goods a route has loaded, and can still deliver or has delivered.</summary>
+    private IEnumerable<int> Loaded(VrpRoute route) => _model.Vehicles[route.Type].Count == 0
+        ? route.Calls[..Reached(route)]
+        : route.Visits.TakeWhile(visit => !IsDepot(visit) || IsPast(visit.Start)).Select(visit => visit.Stop);
+
+    private VrpStop Pinned(int stop, VrpRoute carrier) => Breaches.WhyBarred(_model, _model.Vehicles[carrier.Type], stop) is { } reason
+        ? throw new RoutingDataException(
+            $"{_model.Words.Vehicle(carrier.Vehicle, carrier.Type)} has loaded the goods for {_model.Words.Stop(stop)}, but {reason}")
+        { Stop = stop }
+        : _model.Stops[stop] with { AllowedTypes = [carrier.Type] };
+
+    /// <summary>How many calls a route has made, up to the last stop at which service has begun.</summary>
+    private int Reached(VrpRoute route) =>
+        Array.FindLastIndex([.. route.Visits.Skip(1)], visit => !IsDepot(visit) && IsPast(visit.Start)) + 1;
 
     private bool IsPast(double time) => Limit.Lenient(time) < _now;
 
@@ -72,6 +92,26 @@ internal sealed class Replanning
     }
 
     private bool FitsFromNow(VrpBreak pause, Vehicle vehicle) => pause.AfterWork is not null || _now + pause.Duration <= vehicle.Closes;
+
+    /// <summary>A vehicle that has broken down keeps the stops that it has served, and its route ends at the last of them.</summary>
+    private VehicleType Stopped(Vehicle vehicle, VrpRoute route)
+    {
+        int count = Reached(route);
+        double start = route.Visits[0].Arrival, end = route.Visits[count].End;
+        return count == 0 ? vehicle.Type : vehicle.Type with
+        {
+            Count = 1,
+            End = null,
+            IsOpenEnded = true,
+            ShiftStart = start,
+            LatestStart = start,
+            LockedStops = route.Calls[..count],
+            LockedStarts = [.. route.Visits.Skip(1).Take(count).Select(visit => visit.Start)],
+            LockedUntil = _now,
+            MaxStops = route.Calls[..count].Count(call => _model.Roles[call] != Role.Depot),
+            Breaks = [.. BreaksOf(vehicle, route, settled: end).Where(pause => pause.AfterWork is not null || pause.Closes < end)],
+        };
+    }
 
     private VehicleType Underway(Vehicle vehicle, VrpRoute route)
     {

@@ -207,7 +207,10 @@ internal ref struct RouteScheduler
             {
                 Label label = _labels[index];
                 ScheduleStep step = new(call, Math.Max(windows[window].Opens, release), windows[window].Closes, service);
-                if (TryAppend(ref label, step, window == windows.Length - 1 ? latenessCost : null) && TryWork(ref label, service))
+
+                // Even on a route that breaks other limits, a vehicle that has missed one window waits for the next.
+                bool isLast = window == windows.Length - 1, isMissed = !isLast && label.Timing.Earliest > Limit.Lenient(step.Closes);
+                if (!isMissed && TryAppend(ref label, step, isLast ? latenessCost : null) && TryWork(ref label, service))
                 {
                     _next.Add(label);
                 }

@@ -37,7 +37,7 @@ public sealed class RouteView
 
     private ReadOnlySpan<int> Between => _timetable.Calls[1..^1];
 
-    /// <summary>The distance from one call to the next.</summary>
+    /// <summary>The distance from a call to the next. The last call has none.</summary>
     public double Leg(int call) => _model.Travel.Distance(Calls[call], Calls[call + 1]);
 
     /// <summary>When the vehicle arrives at a call.</summary>
