@@ -14,7 +14,7 @@ internal sealed class InsertionTests
         Firm firm = Firm.Make((Feature)features, customers: 18, vehicles: 3, seed: 6);
         firm = firm with { Fleet = [.. firm.Fleet.Select(type => type with { Capacity = [.. type.Capacity.Select(limit => limit + 8)] })] };
         var (checker, vrp, random) = (new PlanChecker(firm), firm.Problem, new RandomStream(1, 0, 0));
-        var (finder, route) = (new GapFinder(vrp.SharedNetwork), new Route(vrp.SharedNetwork, new(vrp.Model, size: 32)));
+        var (finder, route) = (new GapFinder(vrp.SharedNetwork), new Route(vrp.SharedNetwork, new(vrp.SharedNetwork, size: 32)));
         using IAntSolver solver = new OnFleets.As(vrp).After(1);
         foreach (VrpRoute known in Enumerable.Range(0, 3).SelectMany(ant => vrp.Plan(solver.Solution(ant)).Routes))
         {
@@ -51,7 +51,7 @@ internal sealed class InsertionTests
         double shift = isTimed ? firm.Problem.Plan([firm.Stops.Length, .. stops]).Routes[0].Duration + 9 : double.PositiveInfinity;
         firm = firm with { Fleet = [firm.Fleet[0] with { Capacity = [.. firm.Fleet[0].Capacity.Select(_ => 12.0)], ShiftEnd = shift }] };
         var (vrp, random) = (firm.Problem, new RandomStream(1, 0, 0));
-        var (finder, route) = (new GapFinder(vrp.SharedNetwork), new Route(vrp.SharedNetwork, new(vrp.Model, size: 64)));
+        var (finder, route) = (new GapFinder(vrp.SharedNetwork), new Route(vrp.SharedNetwork, new(vrp.SharedNetwork, size: 64)));
         route.Set(vrp.Model.Vehicles[0], stops);
         foreach (int pickup in pickups[..4])
         {

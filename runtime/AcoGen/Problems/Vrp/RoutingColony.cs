@@ -67,6 +67,7 @@ public abstract class RoutingColony : FocusedDriver
 
         // The ants of an iteration cannot change the same route, so on few routes more of them would only collide.
         State.Schedule.Ants = Math.Min(_changes.Length, Math.Max(FewestAnts, 3 * _source.RouteCount / 2));
+        State.Schedule.StopsPerRoute = (double)_source.Served / Math.Max(1, _source.RouteCount);
         State.Reset();
     }
 
@@ -101,6 +102,7 @@ public abstract class RoutingColony : FocusedDriver
         while (Queue.TryTake(out int index))
         {
             ant.Begin(iteration.Branch(index), _temperature, _penalties, isRecombining, _changes[index]);
+            ant.Search.Position = State.Schedule.IsLarge ? SweepPosition(index) : null;
             Construct(ant);
             ant.Search.Finish(_changes[index]);
         }
@@ -178,6 +180,12 @@ public abstract class RoutingColony : FocusedDriver
             RestoreSource(source);
         }
     }
+
+    /// <summary>
+    /// In a large plan the ants sweep through the stops, evenly spaced. Each finds most of what it reads in the cache, from its last turn.
+    /// </summary>
+    private int SweepPosition(int ant) =>
+        (int)((Iterations + ((long)ant * _network.Stops.Length / State.Schedule.Ants)) % _network.Stops.Length);
 
     private KeptPlan CopySource()
     {

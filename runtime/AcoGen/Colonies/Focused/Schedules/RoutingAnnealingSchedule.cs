@@ -21,11 +21,26 @@ internal sealed class RoutingAnnealingSchedule(int stops) : Schedule
     private const double RecombiningTemperature = 0.08;
     private const double LastTemperature = 0.04;
 
+    // Over many stops, luck evens out, and only a longer cycle finds a better plan. So there each lasts as long as the run so far.
+    private const int MostStopsOfSmall = 1500;
+    private const double LargeAntsPerStop = 4;
+
+    // The longer its routes, the more stops a change of outline moves. So a large plan is heated to the square root of its stops on a
+    // route, as a multiple of the first of these, and within the other two.
+    private const double TypicalRoute = 20;
+    private const double ShortestRoute = 5;
+    private const double LongestRoute = 200;
+
     private long _cycle;
     private long _exploringLength;
 
     /// <summary>How many ants work in each iteration.</summary>
     public int Ants { get; set; } = 1;
+
+    /// <summary>The mean of the first plan.</summary>
+    public double StopsPerRoute { get; set; }
+
+    public bool IsLarge => stops > MostStopsOfSmall;
 
     public bool IsRecombining => _cycle % 2 == 1;
 
@@ -40,13 +55,15 @@ internal sealed class RoutingAnnealingSchedule(int stops) : Schedule
     {
         get
         {
-            // Exploring cycles start at three temperatures by turns. Mild ones refine a plan, and hot ones change its outline.
-            double exploring = (EarlyCyclesLeft > 0 ? 0 : Exploration % 3) switch { 0 => 1.2, 1 => 2, _ => 0.5 } / (1 << EarlyCyclesLeft);
-            double first = IsRecombining ? RecombiningTemperature : exploring;
-            double last = IsRecombining ? LastTemperature : Math.Min(LastTemperature, exploring / 8);
+            var (first, last) = IsRecombining ? (RecombiningTemperature, LastTemperature)
+                : IsLarge ? (Math.Sqrt(Math.Clamp(StopsPerRoute, ShortestRoute, LongestRoute) / TypicalRoute), RecombiningTemperature)
+                : (Reheating, Math.Min(LastTemperature, Reheating / 8));
             return first * Math.Pow(last / first, Progress);
         }
     }
+
+    /// <summary>Exploring cycles start at three temperatures by turns. Mild ones refine a plan, and hot ones change its outline.</summary>
+    private double Reheating => (EarlyCyclesLeft > 0 ? 0 : Exploration % 3) switch { 0 => 1.2, 1 => 2, _ => 0.5 } / (1 << EarlyCyclesLeft);
 
     private int EarlyCyclesLeft => (int)Math.Max(0, EarlyCycles - Exploration);
 
@@ -75,8 +92,10 @@ internal sealed class RoutingAnnealingSchedule(int stops) : Schedule
     private void Begin(long cycle)
     {
         _cycle = cycle;
-        double least = AntsPerStop * stops / Ants / (1 << (2 * EarlyCyclesLeft));
-        _exploringLength = IsRecombining ? _exploringLength : (long)Math.Max(LeastIterations, Math.Max(least, Growth * Now));
+        double length = IsLarge
+            ? Math.Max(LargeAntsPerStop * stops / Ants, Now)
+            : Math.Max(AntsPerStop * stops / Ants / (1 << (2 * EarlyCyclesLeft)), Growth * Now);
+        _exploringLength = IsRecombining ? _exploringLength : (long)Math.Max(LeastIterations, length);
         (Start, Length) = (Now, CycleLength());
     }
 

@@ -40,8 +40,11 @@ internal sealed class RoutingState(RoutingModel model)
     /// <summary>The exact cost of <see cref="Best"/>.</summary>
     public double BestValue => Best.Missing > 0 ? double.PositiveInfinity : _bestValue;
 
-    /// <summary>The penalty on overloads, or 0 where none is allowed.</summary>
-    public double Penalty => MayBreakLimits && !model.HasLoadProfile ? _penalty : 0;
+    /// <summary>
+    /// The penalty on overloads, or 0 where none is allowed. In a large plan, an overload lies too far from any spare room to be mended
+    /// cheaply, so it has them only while stops are unserved.
+    /// </summary>
+    public double Penalty => MayBreakLimits && !model.HasLoadProfile && (!Schedule.IsLarge || Best.Missing > 0) ? _penalty : 0;
 
     /// <summary>The same for breaches of the user's constraints.</summary>
     public double BreachPenalty => MayBreakLimits && model.HasRules ? _breachPenalty : 0;

@@ -33,7 +33,7 @@ internal sealed class Draft
         _model = network.Model;
         Source = source;
         _spare = 2 * Math.Min(MostLoose, _model.Places);
-        _buffer = new(_model, (4 * _model.MostCalls) + (MostRoutes * (_spare + 2)));
+        _buffer = new(network, (4 * _model.MostCalls) + (MostRoutes * (_spare + 2)));
         _routes = [.. Enumerable.Range(0, MostRoutes).Select(_ => new Route(network, _buffer))];
         _rest = new int[_model.HasReloads ? _model.MostCalls : 0];
         _copyOf = new sbyte[source.Routes.Length];

@@ -11,8 +11,8 @@ internal sealed class GapFinder(Network network)
     private const int LongRoute = 48;
 
     private readonly RoutingModel _model = network.Model;
-    private readonly float[] _detours = new float[network.Model.Places + 2 + Thresholds.Padding];
-    private readonly float[] _laterDetours = new float[network.Model.HasPairs ? network.Model.Places + 2 + Thresholds.Padding : 0];
+    private readonly float[] _detours = new float[network.Model.Places + 2 + Detours.Padding];
+    private readonly float[] _laterDetours = new float[network.Model.HasPairs ? network.Model.Places + 2 + Detours.Padding : 0];
     private readonly int[] _gaps = new int[network.Model.Places + 2];
 
     /// <summary>The chance that a gap is skipped (a "blink"), which lets an ant make a choice that is not the greedy one.</summary>
@@ -34,7 +34,7 @@ internal sealed class GapFinder(Network network)
     private bool TryAnywhere(Route route, int stop, ref float detour, ref RandomStream random)
     {
         Span<float> detours = _detours.AsSpan(0, route.Count + 1);
-        float least = Measure(route, stop, detours);
+        float least = route.MeasureDetours(stop, detours);
         while (least < detour)
         {
             int gap = Thresholds.FirstEqual(_detours, least);
@@ -54,33 +54,10 @@ internal sealed class GapFinder(Network network)
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private float Measure(Route route, int stop, Span<float> detours)
-    {
-        Span<int> calls = route.Calls;
-        Span<float> legs = route.Legs;
-        if (network.IsTabulated)
-        {
-            return Detours.Fill(calls, legs, network.LengthsTo(stop), network.LengthsFrom(stop), detours);
-        }
-
-        // Only coordinates go without a table, and their lengths are symmetric.
-        float least = float.PositiveInfinity, into = network.Length(calls[0], stop);
-        for (int gap = 0; gap < legs.Length; gap++)
-        {
-            float from = network.Length(stop, calls[gap + 1]);
-            detours[gap] = into + from - legs[gap];
-            least = float.MinNative(least, detours[gap]);
-            into = from;
-        }
-
-        return least;
-    }
-
     private bool TryInTime(Route route, int stop, ref float detour, ref RandomStream random)
     {
         Span<float> detours = _detours.AsSpan(0, route.Count + 1);
-        if (Measure(route, stop, detours) >= detour)
+        if (route.MeasureDetours(stop, detours) >= detour)
         {
             return false;
         }
@@ -152,8 +129,8 @@ internal sealed class GapFinder(Network network)
     {
         int delivery = _model.Partners[pickup], best = 0;
         Span<float> bounds = _detours.AsSpan(0, route.Count + 1), later = _laterDetours.AsSpan(0, route.Count + 1);
-        Measure(route, pickup, bounds);
-        Measure(route, delivery, later);
+        route.MeasureDetours(pickup, bounds);
+        route.MeasureDetours(delivery, later);
         float cheapestLater = float.PositiveInfinity, within = network.Length(pickup, delivery);
         for (int gap = route.Count; gap >= 0; gap--)
         {

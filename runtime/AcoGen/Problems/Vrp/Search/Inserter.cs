@@ -12,6 +12,9 @@ internal sealed class Inserter(Network network, Draft draft)
     private const double FarGaps = 120;
     private const double UnplacedGaps = 4096;
 
+    // Among more routes than these, the few with room are seldom near, and are not worth a pass over all.
+    private const int MostListed = 256;
+
     // The neighbours whose routes count as passing near. It takes more where many of those routes may not serve the job.
     private const int Nearest = 12;
     private const int NearestWithRestrictions = 32;
@@ -21,7 +24,7 @@ internal sealed class Inserter(Network network, Draft draft)
     private readonly SourcePlan _source = draft.Source;
     private readonly long[] _seen = new long[draft.Source.Routes.Length];
     private readonly int[] _roomy = new int[draft.Source.Routes.Length + 1];
-    private readonly Route _alone = new(network, new(network.Model, size: 4));
+    private readonly Route _alone = new(network, new(network, size: 4));
     private readonly RichGapFinder? _richGaps = network.Model.IsRich || network.Model.HasRules ? new(network, draft.Rules) : null;
     private long _stamp;
 
@@ -175,7 +178,7 @@ internal sealed class Inserter(Network network, Draft draft)
         ReadOnlySpan<float> rooms = _source.Rooms.AsSpan(0, _source.Slots);
         int routes = _source.RouteCount;
         int most = 1 + (int)((isUnplaced ? UnplacedGaps : FarGaps) * routes / (_source.Served + (GapsPerRoute * routes) + 1));
-        int roomy = Thresholds.List(rooms, demand, _roomy, most);
+        int roomy = isUnplaced || rooms.Length <= MostListed ? Thresholds.List(rooms, demand, _roomy, most) : int.MaxValue;
         foreach (int slot in _roomy.AsSpan(0, roomy <= most ? roomy : 0))
         {
             if (!draft.IsEdited(slot))

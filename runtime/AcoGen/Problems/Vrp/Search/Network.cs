@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 using AcoGen.Tours;
 
 namespace AcoGen.Routing;
@@ -18,6 +20,7 @@ internal sealed class Network
     // Real lengths and costs are capped here, so that they stay far below a missing road.
     private const float MostCost = 1 << 26;
     private const int MostNeighbours = 64;
+    private const int CacheLine = 64;
 
     // Two stops that no vehicle may both serve count as this much further apart, since an ant gains little by removing them together.
     private const float StrangerFactor = 4;
@@ -42,10 +45,12 @@ internal sealed class Network
         _perDistance = 1 / scales.Distance;
         _stride = model.Places + 1;
         Stops = [.. Enumerable.Range(0, model.Places).Where(stop => model.Roles[stop] != Role.Depot)];
+        StopsByPlace = [.. Stops];
         NeighbourCount = Math.Clamp(Stops.Length - 1, 0, MostNeighbours);
         _neighbours = new int[model.Places * NeighbourCount];
         _from = new float[_travel.Lengths.Dimensions == 0 || model.Places <= MostTabulated ? _stride * _stride : 0];
         _to = _travel.Lengths.IsSymmetric ? _from : new float[_from.Length];
+        Points = IsTabulated ? null : new(_travel, scales, MostCost);
         _drives = new double[model.IsTimed && model.Places <= MostDrivesTabulated ? _stride * _stride : 0];
         Demands = [.. model.Demands.Select((demand, index) => demand / scales.Loads[index % model.Dimensions])];
         double[] totals = [.. scales.Loads.Select((_, dimension) => model.Jobs.Sum(job => model.DemandOf(job)[dimension]))];
@@ -69,11 +74,17 @@ internal sealed class Network
 
     public Scales Scales { get; }
 
+    /// <summary>Null where lengths have a table.</summary>
+    public Points? Points { get; }
+
     /// <summary>Must be finished before any search.</summary>
     public ResumableTask Building { get; }
 
     /// <summary>The places that are not depots.</summary>
     public int[] Stops { get; }
+
+    /// <summary>The same, with near ones together where lengths have no table.</summary>
+    public int[] StopsByPlace { get; }
 
     public int NeighbourCount { get; }
 
@@ -106,11 +117,11 @@ internal sealed class Network
     public bool IsSymmetric => _from == _to;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float Length(int from, int to) => IsTabulated ? _from[(from * _stride) + to] : Measure(from, to);
+    public float Length(int from, int to) => Points is null ? _from[(from * _stride) + to] : Points.Length(from, to);
 
     /// <summary><see cref="Length"/>, read from the row of <paramref name="to"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public float LengthInto(int from, int to) => IsTabulated ? _to[(to * _stride) + from] : Measure(from, to);
+    public float LengthInto(int from, int to) => Points is null ? _to[(to * _stride) + from] : Points.Length(from, to);
 
     /// <summary>The duration of a drive, in the user's own unit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -136,6 +147,19 @@ internal sealed class Network
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> NeighboursOf(int stop) => _neighbours.AsSpan(stop * NeighbourCount, NeighbourCount);
 
+    /// <summary>Starts to load a stop's nearest neighbours, so that the cache misses of several stops overlap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void PrefetchNeighbours(int stop)
+    {
+        if (Sse.IsSupported && Points is not null)
+        {
+            // A row need not begin at the start of a cache line.
+            byte* row = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(NeighboursOf(stop)));
+            Sse.Prefetch0(row);
+            Sse.Prefetch0(row + CacheLine);
+        }
+    }
+
     /// <summary>What a route for one job costs, leaving out the drive within a pair.</summary>
     public float Alone(Vehicle vehicle, int job)
     {
@@ -143,7 +167,6 @@ internal sealed class Network
         return FixedCosts[vehicle.Index] + (Scales.Rates[vehicle.Index] * (LengthInto(vehicle.Start, job) + Length(last, vehicle.End)));
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
     private float Measure(int from, int to) => _travel.Distance(from, to) * _perDistance is var length && length <= MostCost
         ? (float)length
         : double.IsInfinity(length) ? NoRoad : MostCost;
@@ -226,7 +249,8 @@ internal sealed class Network
 
     private void ListFromTree(PointTree tree, int place, double[] keys)
     {
-        Span<int> neighbours = _neighbours.AsSpan(Stops[tree.CityAt(place)] * NeighbourCount, NeighbourCount);
+        int stop = StopsByPlace[place] = Stops[tree.CityAt(place)];
+        Span<int> neighbours = _neighbours.AsSpan(stop * NeighbourCount, NeighbourCount);
         var nearest = new Shortlist(neighbours, keys);
         tree.FindNearest(place, PointTree.Anywhere, ref nearest);
         foreach (ref int neighbour in neighbours)

@@ -124,6 +124,13 @@ internal sealed class Route(Network network, RouteBuffer buffer)
         return overload;
     }
 
+    /// <summary>Fills in the length that a stop would add in each gap, and returns the least.</summary>
+    /// <param name="detours">With <see cref="Detours.Padding"/> after its end.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public float MeasureDetours(int stop, Span<float> detours) => network.Points is { } points
+        ? DetoursByPoints(points, stop, detours)
+        : Detours.Fill(Calls, Legs, network.LengthsTo(stop), network.LengthsFrom(stop), detours);
+
     public void Clear() => Count = 0;
 
     /// <summary>Moves it to unused space in the buffer, enough for this many stops. Its contents must then be set.</summary>
@@ -147,6 +154,11 @@ internal sealed class Route(Network network, RouteBuffer buffer)
         for (int gap = 0; gap <= Count; gap++)
         {
             SetLeg(gap, network.Length(calls[gap], calls[gap + 1]));
+        }
+
+        for (int call = 0; network.Points is not null && call < calls.Length; call++)
+        {
+            _buffer.Locate(_at + call, network.Points[calls[call]]);
         }
 
         Room = network.Capacities[vehicle.Index][0];
@@ -175,16 +187,10 @@ internal sealed class Route(Network network, RouteBuffer buffer)
         _breaksTerm = other._breaksTerm;
         RuleCost = FormerRuleCost = other.RuleCost;
         Breach = other.Breach;
-        other.Calls.CopyTo(Calls);
-        other.Legs.CopyTo(Legs);
+        _buffer.Copy(other._buffer, other._at, _at, Count + 2);
         if (_otherRooms.Length > 0)
         {
             other._otherRooms.CopyTo(_otherRooms.AsSpan());
-        }
-
-        if (_model.IsTimed)
-        {
-            other.Timings.CopyTo(Timings);
         }
 
         if (_model.HasLoadProfile)
@@ -200,6 +206,11 @@ internal sealed class Route(Network network, RouteBuffer buffer)
         Shift(gap + 1, 1);
         Span<int> calls = Calls;
         calls[gap + 1] = stop;
+        if (network.Points is { } points)
+        {
+            _buffer.Locate(_at + gap + 1, points[stop]);
+        }
+
         SetLeg(gap, network.LengthInto(calls[gap], stop));
         SetLeg(gap + 1, network.Length(stop, calls[gap + 2]));
         AddLoad(stop, 1);
@@ -279,15 +290,26 @@ internal sealed class Route(Network network, RouteBuffer buffer)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Shift(int call, int by)
     {
-        int from = _at + call, count = Count + 2 - call;
-        _buffer.Places.AsSpan(from, count).CopyTo(_buffer.Places.AsSpan(from + by));
-        _buffer.Legs.AsSpan(from, count).CopyTo(_buffer.Legs.AsSpan(from + by));
-        if (_model.IsTimed)
+        _buffer.Copy(_buffer, _at + call, _at + call + by, Count + 2 - call);
+        Count += by;
+    }
+
+    private float DetoursByPoints(Points points, int stop, Span<float> detours)
+    {
+        float least = Detours.Fill(points.Metric, _buffer.PointsFrom(_at), Legs, points[stop], detours);
+        if (Vehicle.End != _model.Travel.Nowhere)
         {
-            _buffer.Timings.AsSpan(from, count).CopyTo(_buffer.Timings.AsSpan(from + by));
+            return least;
         }
 
-        Count += by;
+        // An open route's end has no point.
+        least = detours[Count] = network.Length(Calls[Count], stop);
+        foreach (float detour in detours[..Count])
+        {
+            least = float.MinNative(least, detour);
+        }
+
+        return least;
     }
 
     private void UpdateTimings(int first, int last)

@@ -13,6 +13,9 @@ internal sealed class RuinAndRecreate
     // A sort key holds a job's rank, then random bits that break ties, and in these lowest bits the job.
     private const int JobBits = 21;
 
+    // A try that is given a position begins at one of this many stops from there on.
+    private const int Window = 16;
+
     private const float BlinkRate = 0.007f;
 
     // Where costs are far from metric, cheapest insertion may build the best plan in no order of the jobs. A problem of so few jobs has
@@ -83,6 +86,9 @@ internal sealed class RuinAndRecreate
 
     public Draft Draft { get; }
 
+    /// <summary>Where among <see cref="Network.StopsByPlace"/> a try begins; null for anywhere.</summary>
+    public int? Position { get; set; }
+
     /// <summary>Whether there is a job left to put back.</summary>
     public bool HasLoose => _next < Draft.Loose.Length && !_hasGivenUp;
 
@@ -128,7 +134,9 @@ internal sealed class RuinAndRecreate
             return stops[_model.Roles[stops[call]] == Role.Depot ? call - 1 : call];
         }
 
-        return _network.Stops[Random.NextInt(_network.Stops.Length)];
+        return Position is { } position
+            ? _network.StopsByPlace[(position + Random.NextInt(Window)) % _network.Stops.Length]
+            : _network.Stops[Random.NextInt(_network.Stops.Length)];
     }
 
     /// <summary>The ruin step: removes strings around a random stop. Some tries first exchange tails or vehicles there.</summary>
@@ -159,6 +167,7 @@ internal sealed class RuinAndRecreate
         for (int i = 0; i < keys.Length; i++)
         {
             long rank = order.Length > 0 ? order[loose[i]] : 0, tie = Random.NextInt(1 << (32 - JobBits));
+            _network.PrefetchNeighbours(loose[i]);
             keys[i] = (rank << 32) | (tie << JobBits) | (uint)loose[i];
         }
 

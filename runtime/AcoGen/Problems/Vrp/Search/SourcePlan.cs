@@ -26,7 +26,7 @@ internal sealed class SourcePlan
     {
         _network = network;
         _model = network.Model;
-        _buffer = new(_model, 4 * (_model.MostCalls + (2 * _model.MaxRoutes)));
+        _buffer = new(network, 4 * (_model.MostCalls + (2 * _model.MaxRoutes)));
         Routes = [.. Enumerable.Range(0, _model.MaxRoutes).Select(_ => new Route(network, _buffer))];
         SlotOf = new int[_model.Places];
         Used = new int[_model.Vehicles.Length];
