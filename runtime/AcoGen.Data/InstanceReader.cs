@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Files;
 using AcoGen.Data.Planning;
 using AcoGen.Data.Reading;
@@ -15,7 +14,6 @@ public static class InstanceReader
     /// <exception cref="InputFormatException">A file is broken or ambiguous, or the options do not fit it.</exception>
     /// <exception cref="ArgumentException">An option is malformed, or two contradict each other.</exception>
     /// <exception cref="IOException">A file cannot be opened.</exception>
-    [MethodImpl(Compile.Quickly)]
     public static Instance Read(DataFile file, ReadOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(file);
@@ -53,7 +51,6 @@ public static class InstanceReader
         where T : Instance => instance as T ?? throw new InputFormatException(file.Name, 0, $"this is {instance.Description}.");
 
     /// <summary>A file that holds its whole problem. A research file has its own fleet, of which only the size may be changed.</summary>
-    [MethodImpl(Compile.Quickly)]
     private static Instance ReadAlone(InputFile file, ReadOptions options)
     {
         Instance instance = AnyFormat.Read(file, options);

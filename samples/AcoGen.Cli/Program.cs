@@ -1,8 +1,6 @@
 using System.Runtime.InteropServices;
 using AcoGen.Cli;
 
-Rehearsal.BeginFor(args);
-
 // SIGXFSZ would end the process in the middle of a write. Without it the write fails, and is reported.
 const PosixSignal FileTooLarge = (PosixSignal)25;
 using PosixSignalRegistration? ignored =

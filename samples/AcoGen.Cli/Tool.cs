@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Commands;
 using AcoGen.Cli.Flags;
 
@@ -9,7 +8,6 @@ namespace AcoGen.Cli;
 /// <summary>Dispatches to a command, and turns every failure that a user can cause into one line and an exit status.</summary>
 internal static class Tool
 {
-    [MethodImpl(Compile.Quickly)]
     public static int Run(string[] arguments, Terminal terminal)
     {
         var root = new Command(
@@ -54,7 +52,6 @@ internal static class Tool
         }
     }
 
-    [MethodImpl(Compile.Quickly)]
     private static Command Declare(string name, Terminal terminal) => name switch
     {
         "solve" => new SolveCommand(terminal),

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using AcoGen.Data.Files;
 
@@ -38,7 +37,6 @@ public sealed class DataFile
     /// <summary>Takes a stream, which is read to its end when it is first used, and is left open.</summary>
     public static implicit operator DataFile(Stream stream) => new(stream, (stream as FileStream)?.Name ?? "stream");
 
-    [MethodImpl(Compile.Quickly)]
     internal InputFile Open()
     {
         if (_streamed is not null)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using AcoGen.Files;
 
@@ -42,7 +41,6 @@ internal sealed record InputFile(string Name, string Text)
         _ => Container.Text,
     };
 
-    [MethodImpl(Compile.Quickly)]
     public static InputFile Read(Stream stream, string name, Encoding? codePage)
     {
         List<Note> notes = [];
@@ -86,7 +84,6 @@ internal sealed record InputFile(string Name, string Text)
     public Stream ToStream() => new MemoryStream(Encoding.UTF8.GetBytes(Text));
 
     /// <summary>The code page that XML declares. A claim of Unicode is left to the bytes, as editors do not update it.</summary>
-    [MethodImpl(Compile.Quickly)]
     private static Encoding? DeclaredEncoding(ReadOnlySpan<byte> bytes) =>
         bytes.StartsWith("<?xml"u8) && bytes.IndexOf("?>"u8) is > 0 and var end
         && Encoding.ASCII.GetString(bytes[..end]).Split("encoding") is [_, var rest] && rest.Split('"', '\'') is [_, var name, ..]

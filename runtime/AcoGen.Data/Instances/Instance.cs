@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using AcoGen.Data.Files;
 using AcoGen.Data.Instances;
@@ -63,7 +62,6 @@ public abstract class Instance
 
     /// <summary>A solution as lines for people, with the file's names and clock times.</summary>
     /// <exception cref="ArgumentException">It is not a solution of this instance.</exception>
-    [MethodImpl(Compile.Quickly)]
     public IReadOnlyList<string> Describe(ReadOnlySpan<int> solution)
     {
         using var scope = InvariantScope.Enter();
@@ -79,7 +77,6 @@ public abstract class Instance
     }
 
     /// <summary>What a user should know of a solution: a cost below its file's bound, or what became of an earlier plan.</summary>
-    [MethodImpl(Compile.Quickly)]
     public IReadOnlyList<Note> NotesOn(ReadOnlySpan<int> solution)
     {
         using var scope = InvariantScope.Enter();
@@ -107,7 +104,6 @@ public abstract class Instance
     }
 
     /// <summary>Puts the notes on its own file before those on the files of its fleet and roads.</summary>
-    [MethodImpl(Compile.Quickly)]
     internal void GatherNotes(InputFile file)
     {
         _fileName = file.Name;
@@ -115,7 +111,6 @@ public abstract class Instance
         Notes = [.. file.Notes.Concat(own.Select(text => new Note(file.Name, text))).Concat(Notes).DistinctBy(note => note.ToString())];
     }
 
-    [MethodImpl(Compile.Quickly)]
     internal int[] Checked(ReadOnlySpan<int> solution) => WhyNotSolution([.. solution]) is { } rule
         ? throw new ArgumentException($"This is not a solution of {Name}. Counted from 1, it must {rule}.", nameof(solution))
         : [.. solution];
@@ -127,7 +122,6 @@ public abstract class Instance
     internal abstract Evaluation ReadSolution(SolutionTable table);
 
     /// <summary>What a list of nodes must do to be a solution, to follow "must"; null if it is one.</summary>
-    [MethodImpl(Compile.Quickly)]
     internal virtual string? WhyNotSolution(int[] solution)
     {
         bool[] isListed = new bool[Problem.Size];

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace AcoGen.Data.Instances;
 
 /// <summary>Signs, in a tour's costs or in its result, that the file does not say what its author meant.</summary>
@@ -27,7 +25,6 @@ internal static class TourDoubts
     }
 
     /// <summary>TSPLIB rounds distances to whole numbers, which leaves nothing of those between degrees or in a unit square.</summary>
-    [MethodImpl(Compile.Quickly)]
     public static string? LostInRounding(TspInstance tour, int[] route)
     {
         Tsp tsp = tour.Tsp;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using AcoGen.Data.Files;
 using AcoGen.Data.Instances;
@@ -41,7 +40,6 @@ public sealed class TspInstance : Instance
     public override string Description =>
         $"{(Tsp.IsSymmetric ? "a" : "an asymmetric")} {(Tsp.IsClosed ? "tour" : "path")} of {Figures.Count(Tsp.Size, "stop")}";
 
-    [MethodImpl(Compile.Quickly)]
     internal static TspInstance From(string name, TsplibFile file)
     {
         Tsp tsp = file.Problem;
@@ -155,7 +153,6 @@ public sealed class TspInstance : Instance
         }
     }
 
-    [MethodImpl(Compile.Quickly)]
     private protected override IEnumerable<string> Lines(int[] solution)
     {
         if (Labels is null)

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace AcoGen.Data;
 
 /// <summary>
@@ -124,7 +122,6 @@ public sealed record ReadOptions
     /// <summary>The first option that is set and that only a table of stops with a fleet can use.</summary>
     internal string? FirstForTables
     {
-        [MethodImpl(Compile.Quickly)]
         get => Capacity is not null ? nameof(Capacity)
             : Fleet is not null ? nameof(Fleet)
             : Shift is not null ? nameof(Shift)

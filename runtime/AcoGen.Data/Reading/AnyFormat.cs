@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.Json;
 using AcoGen.Data.Files;
 using AcoGen.Data.Instances;
@@ -14,7 +13,6 @@ internal static class AnyFormat
 {
     public const string FleetOptions = "ReadOptions.Vehicles, ReadOptions.Capacity or ReadOptions.Fleet";
 
-    [MethodImpl(Compile.Quickly)]
     public static Instance Read(InputFile file, ReadOptions options)
     {
         if ((options.Problem == ProblemKind.Vrp || options.Choice.AreForFleet) && !HasOwnFleet(file))

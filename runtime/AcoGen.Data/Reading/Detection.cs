@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Files;
 using AcoGen.Data.Tables;
 
@@ -27,7 +26,6 @@ internal static class Detection
     private static bool ShowsSeparator(TableRow row, ReadOptions options) => StopColumns.IsHeader(row) || PairColumns.IsHeader(row)
         || (options.Measure?.ReadText is { } readText && row.Cells.Count(cell => readText(cell) is not null) > 1);
 
-    [MethodImpl(Compile.Quickly)]
     private static Verdict Best(Source source, Format[] formats, Verdict best)
     {
         List<Format> fitting = [];

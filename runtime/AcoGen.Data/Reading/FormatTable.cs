@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace AcoGen.Data.Reading;
 
 /// <summary>A kind of file.</summary>
@@ -22,7 +20,6 @@ internal sealed record Format(string Name, ProblemKind? Problem, Func<Source, Ve
 internal static class FormatTable
 {
     // It holds the initialisers, which can be marked in no other way.
-    [MethodImpl(Compile.Quickly)]
     static FormatTable()
     {
     }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using AcoGen.Data.Files;
 using AcoGen.Files;
@@ -24,7 +23,6 @@ internal sealed class TextTable(InputFile file, char separator) : Table(file.Nam
     /// <summary>
     /// Reads a table with the separator under which a header is found, or else the one that yields most rows with numbers.
     /// </summary>
-    [MethodImpl(Compile.Quickly)]
     public static TextTable Open(InputFile file, Func<TableRow, bool> isHeader)
     {
         InputFile head = file with { Text = file.Text[..Math.Min(file.Text.Length, HeadCharacters)] };
@@ -61,7 +59,6 @@ internal sealed class TextTable(InputFile file, char separator) : Table(file.Nam
 
     public override InputFormatException Error(TableRow? row, string cause) => new(Name, row?.Line ?? 0, cause);
 
-    [MethodImpl(Compile.Quickly)]
     private static int Score(TableRow[] rows, char separator, Func<TableRow, bool> isHeader)
     {
         const int Step = 2 * (HeadRows + 1);
@@ -85,7 +82,6 @@ internal sealed class TextTable(InputFile file, char separator) : Table(file.Nam
     /// <summary>
     /// The parser takes any quote as the start of a quoted stretch, so the one in <c>12" pipe</c> would swallow the rows below.
     /// </summary>
-    [MethodImpl(Compile.Quickly)]
     private static string HideLiteralQuotes(string text, char separator)
     {
         if (!text.Contains('"'))

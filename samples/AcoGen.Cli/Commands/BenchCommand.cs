@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using System.Runtime.ExceptionServices;
 using AcoGen.Cli.Bench;
 using AcoGen.Cli.Clusters;
@@ -39,7 +38,6 @@ internal sealed class BenchCommand : Command
     private readonly Option<string?> _output = Flag.Text(
         "--output", "FILE", "Save the summary as CSV, and each run beside it. Repeating the command then skips finished runs.");
 
-    [MethodImpl(Compile.Quickly)]
     public BenchCommand(Terminal terminal)
         : base("bench", "Runs instances x configurations x seeds across the cores or a cluster, and compares the results.")
     {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Flags;
 using AcoGen.Cli.Results;
 using AcoGen.Data;
@@ -18,7 +17,6 @@ internal sealed class EvaluateCommand : Command
     private readonly ResultFlags _results = new("the solution");
     private readonly InputFlags _input;
 
-    [MethodImpl(Compile.Quickly)]
     public EvaluateCommand(Terminal terminal)
         : base("evaluate", "Checks a solution, prints its true cost, and saves it in other forms.")
     {

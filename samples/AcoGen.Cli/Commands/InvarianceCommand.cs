@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Claims;
 using AcoGen.Cli.Flags;
 using AcoGen.Cli.Results;
@@ -24,7 +23,6 @@ internal sealed class InvarianceCommand : Command
     private readonly Option<bool> _json = Flag.Switch("--json", "Print the result as one JSON object.");
     private readonly InputFlags _input;
 
-    [MethodImpl(Compile.Quickly)]
     public InvarianceCommand(Terminal terminal)
         : base("invariance", "Checks on an instance that AS, MMAS, ACS and their si forms do not depend on the cost unit.")
     {

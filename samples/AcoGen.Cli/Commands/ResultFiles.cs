@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data;
 using AcoGen.Experiments;
 
@@ -24,7 +23,6 @@ internal sealed class ResultFiles(Instance instance, int[] solution, bool isFeas
     });
 
     /// <summary>Writes a table for each vehicle. The file's name gets the vehicle's number.</summary>
-    [MethodImpl(Compile.Quickly)]
     public void SaveSheets() => Try(paths.Sheets, first =>
     {
         var fleet = (VrpInstance)instance;

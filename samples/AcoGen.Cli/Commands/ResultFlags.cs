@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Flags;
 
 namespace AcoGen.Cli.Commands;
@@ -20,7 +19,6 @@ internal sealed class ResultFlags(string drawn)
 
     /// <param name="taken">Paths that the command reads or writes. These are added.</param>
     /// <param name="replaceable">A path that only the solution may replace.</param>
-    [MethodImpl(Compile.Quickly)]
     public ResultPaths Claim(ParseResult parsed, List<string> taken, string replaceable = "")
     {
         var solution = OutputPaths.Claim(Output.Name, parsed.GetValue(Output), taken);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Clusters;
 using AcoGen.Cli.Flags;
 using AcoGen.Cli.Results;
@@ -36,7 +35,6 @@ internal sealed class SolveCommand : Command
     private readonly Option<string?> _resume =
         Flag.Text("--resume", "FILE", "Continue a saved run, with its algorithm and parameters. Add --checkpoint to go on saving it.");
 
-    [MethodImpl(Compile.Quickly)]
     public SolveCommand(Terminal terminal)
         : base("solve", "Solves an instance.")
     {
@@ -62,7 +60,6 @@ internal sealed class SolveCommand : Command
             seed => SolverFactory.Create(problem, configuration.With(seed, Math.Max(1, configuration.Options.Threads / islands.Count))),
             islands, stop, observer, cancellation);
 
-    [MethodImpl(Compile.Quickly)]
     private int Run(ParseResult parsed)
     {
         IslandOptions? islands = _islands.Read(parsed, _checkpoint, _resume, _fingerprint);
@@ -134,7 +131,6 @@ internal sealed class SolveCommand : Command
         }
     }
 
-    [MethodImpl(Compile.Quickly)]
     private Destinations ClaimFiles(ParseResult parsed)
     {
         if (parsed.GetValue(_initial.File) == "-" && parsed.GetRequiredValue(_file) == "-")
@@ -159,7 +155,6 @@ internal sealed class SolveCommand : Command
         return new Destinations(results, OutputPaths.Claim(_trace.Name, parsed.GetValue(_trace), taken), checkpoint);
     }
 
-    [MethodImpl(Compile.Quickly)]
     private Configuration Configure(Instance instance, ParseResult parsed)
     {
         Configuration configuration = parsed.GetValue(_resume) is { } path
@@ -169,7 +164,6 @@ internal sealed class SolveCommand : Command
         return configuration.With(parsed.GetValue(_seed) ?? 0, threads);
     }
 
-    [MethodImpl(Compile.Quickly)]
     private IAntSolver Begin(IProblem problem, Configuration configuration, SavedSolution? start, ParseResult parsed)
     {
         IAntSolver solver = SolverFactory.Create(problem, configuration);
@@ -184,7 +178,6 @@ internal sealed class SolveCommand : Command
         return solver;
     }
 
-    [MethodImpl(Compile.Quickly)]
     private void Resume(IAntSolver solver, ParseResult parsed)
     {
         if (parsed.GetValue(_resume) is not { } path)
@@ -200,7 +193,6 @@ internal sealed class SolveCommand : Command
     }
 
     /// <param name="solver">The single colony, without which the flags that need one have been refused.</param>
-    [MethodImpl(Compile.Quickly)]
     private ObservedRun Observe(Solving solve, IAntSolver? solver, Destinations files, ParseResult parsed)
     {
         CheckpointSaver? checkpoints = null;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Solvers;
 using AcoGen.Data;
 
@@ -7,7 +6,6 @@ namespace AcoGen.Cli.Defaults;
 /// <summary>What each kind of problem is solved with.</summary>
 internal static class InstanceDefaults
 {
-    [MethodImpl(Compile.Quickly)]
     public static Configuration Defaults(this Instance instance) => instance switch
     {
         TspInstance tour => TspDefaults.For(tour.Tsp, tour.PlaceCount),

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Solvers;
 
 namespace AcoGen.Cli.Defaults;
@@ -11,7 +10,6 @@ internal static class TspDefaults
     private const long MostIterationsWithoutImprovement = 600;
 
     /// <param name="size">How many different places its stops are at, since those that share one are searched as one.</param>
-    [MethodImpl(Compile.Quickly)]
     public static Configuration For(Tsp tsp, int size)
     {
         // More ants keep more threads busy, but on a small tour their changes would collide.

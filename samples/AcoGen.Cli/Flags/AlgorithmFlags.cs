@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Defaults;
 using AcoGen.Cli.Solvers;
 using AcoGen.Data;
@@ -32,7 +31,6 @@ internal sealed class AlgorithmFlags
         ParameterFlag.All.ToDictionary(flag => flag, Declare, (IEqualityComparer<ParameterFlag>)ReferenceEqualityComparer.Instance);
     private readonly Option[] _all;
 
-    [MethodImpl(Compile.Quickly)]
     public AlgorithmFlags(Command command) =>
         command.AddAll(_all = [_algorithm, _normalization, _depositor, _search, .. _parameters.Values]);
 
@@ -41,7 +39,6 @@ internal sealed class AlgorithmFlags
     /// <summary>The flags as given, as a value of <c>--config</c>.</summary>
     public string Repeat(ParseResult parsed) => string.Join(' ', parsed.Repeat(_all).Select(word => word.Replace(" ", "")));
 
-    [MethodImpl(Compile.Quickly)]
     public Configuration Configure(Instance instance, ParseResult parsed) => Overlay(
         _algorithm.In(parsed) is { } variant ? PublishedDefaults.For(variant, instance.Problem) : DefaultsFor(instance, parsed),
         instance,
@@ -92,7 +89,6 @@ internal sealed class AlgorithmFlags
         new($"{Names.Of(variant)} does not have {flag}. Remove it, or choose with --algorithm a variant that does: {owners}.");
 
     /// <summary>Release 1 ran MMAS on a QAP or an open shop, so flags that only make sense for that still choose it.</summary>
-    [MethodImpl(Compile.Quickly)]
     private Configuration DefaultsFor(Instance instance, ParseResult parsed)
     {
         Configuration defaults = instance.Defaults();
@@ -119,7 +115,6 @@ internal sealed class AlgorithmFlags
         return defaults.Variant == saved.Variant && 2 * votes.Count(vote => vote) > votes.Length;
     }
 
-    [MethodImpl(Compile.Quickly)]
     private Configuration Overlay(Configuration configuration, Instance instance, ParseResult parsed)
     {
         if (_depositor.In(parsed) is not null && !SolverTable.Of(configuration.Variant).HasChoiceOfDepositor)
@@ -136,7 +131,6 @@ internal sealed class AlgorithmFlags
         };
     }
 
-    [MethodImpl(Compile.Quickly)]
     private SolverOptions SetParameters(Configuration configuration, ParseResult parsed)
     {
         if (parsed.GetValue<double?>("--p-best") is not null && parsed.GetValue<double?>("--min-trail-ratio") is not null)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 
 namespace AcoGen.Cli.Flags;
 
@@ -18,7 +17,6 @@ internal sealed class ClusterFlags
     private readonly Option<string?> _certificate =
         Flag.Text("--certificate", "FILE", "The cluster's certificate for mutual TLS, with its key: .pem or .pfx.");
 
-    [MethodImpl(Compile.Quickly)]
     public ClusterFlags(Command command, string purpose)
     {
         _address = Flag.Text("--cluster", "redis://HOST:PORT", purpose);
@@ -28,7 +26,6 @@ internal sealed class ClusterFlags
     /// <summary>The file that no output may replace.</summary>
     public string Path(ParseResult parsed) => parsed.GetValue(_certificate) ?? "";
 
-    [MethodImpl(Compile.Quickly)]
     public ClusterAccess? Read(ParseResult parsed) =>
         parsed.GetValue(_address) is { } address ? new(address, parsed.GetValue(_certificate))
         : parsed.GetValue(_certificate) is null ? null

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using AcoGen.Data;
 
 namespace AcoGen.Cli.Flags;
@@ -32,7 +31,6 @@ internal static class Flag
         Number("--scale", "G", description, "a factor from 1e-100 to 1e100", value => value is >= 1e-100 and <= 1e100);
 
     /// <summary>Applies the value of <see cref="Scale"/>.</summary>
-    [MethodImpl(Compile.Quickly)]
     public static Instance InUnit(this Instance instance, double? scale)
     {
         try
@@ -45,7 +43,6 @@ internal static class Flag
         }
     }
 
-    [MethodImpl(Compile.Quickly)]
     public static Option<long?> Whole(string name, string description, long min = long.MinValue, long max = long.MaxValue)
     {
         string range = max < long.MaxValue ? $" from {min} to {max}" : min > long.MinValue ? $", {min} or more" : "";
@@ -55,7 +52,6 @@ internal static class Flag
                 : null);
     }
 
-    [MethodImpl(Compile.Quickly)]
     public static void AddAll(this Command command, params ReadOnlySpan<Option> options)
     {
         foreach (Option option in options)
@@ -74,7 +70,6 @@ internal static class Flag
         select word,
     ];
 
-    [MethodImpl(Compile.Quickly)]
     private static Option<T?> Parsed<T>(string name, string valueName, string description, string expected, Func<string, T?> parse)
         where T : struct => new(name)
         {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using AcoGen.Data;
 
 namespace AcoGen.Cli.Flags;
@@ -33,18 +32,15 @@ internal sealed class FleetFlags
     private readonly Option<string?> _distances = Flag.Text("--matrix", "FILE", "The road distances between the stops, or an OSRM table.");
     private readonly Option<string?> _durations = Flag.Text("--durations", "FILE", "The driving times between the stops, in minutes.");
 
-    [MethodImpl(Compile.Quickly)]
     public FleetFlags(Command command) => command.AddAll(
         _vehicles, _capacity, _table, _shift, _longest, _farthest, _mostStops, _break, _reload, _margin,
         _fixedCost, _hourlyCost, _overtimeAfter, _overtimeCost, _lateCost, _balance, _speed, _distances, _durations);
 
     /// <summary>The files that the flags name, which no output may replace.</summary>
-    [MethodImpl(Compile.Quickly)]
     public string[] Paths(ParseResult parsed) =>
         [parsed.GetValue(_table) ?? "", parsed.GetValue(_distances) ?? "", parsed.GetValue(_durations) ?? ""];
 
     /// <summary>Adds what the flags say of a fleet.</summary>
-    [MethodImpl(Compile.Quickly)]
     public ReadOptions AddTo(ReadOptions options, ParseResult parsed, Func<string, DataFile> open)
     {
         return options with

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using AcoGen.Data;
 
 namespace AcoGen.Cli.Flags;
@@ -24,7 +23,6 @@ internal sealed class InitialFlags
 
     /// <summary>Gives the instance to solve, which following a plan changes, and any solution of it, which may be infeasible.</summary>
     /// <param name="open">Opens a file by its path.</param>
-    [MethodImpl(Compile.Quickly)]
     public (Instance Instance, SavedSolution? Start) Apply(Instance instance, ParseResult parsed, Func<string, DataFile> open)
     {
         string? path = parsed.GetValue(File), now = parsed.GetValue(_now);
@@ -65,7 +63,6 @@ internal sealed class InitialFlags
     }
 
     /// <summary>The same, but prints the notes. Only a fleet can start from a solution that is not feasible.</summary>
-    [MethodImpl(Compile.Quickly)]
     public (Instance Instance, SavedSolution? Start) Read(
         Instance instance, ParseResult parsed, Func<string, DataFile> open, Terminal terminal)
     {

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using System.Text;
 using AcoGen.Data;
 
@@ -47,7 +46,6 @@ internal sealed class InputFlags
     private readonly FleetFlags _fleet;
     private readonly Option[] _all;
 
-    [MethodImpl(Compile.Quickly)]
     public InputFlags(Command command)
     {
         int before = command.Options.Count;
@@ -67,7 +65,6 @@ internal sealed class InputFlags
     public string[] OtherPaths(ParseResult parsed) => _fleet.Paths(parsed);
 
     /// <param name="open">Gives a file's content. By default it is read from the disk, or for - from standard input.</param>
-    [MethodImpl(Compile.Quickly)]
     public DataFile Open(string path, ParseResult parsed, Terminal terminal, Func<string, Stream>? open = null) =>
         (open?.Invoke(path) ?? (path == "-" ? terminal.OpenInput() : null)) is { } stream
             ? new(stream, path == "-" ? "standard input" : path) { CodePage = FindEncoding(parsed) }
@@ -77,7 +74,6 @@ internal sealed class InputFlags
     public string[] Repeat(ParseResult parsed) => parsed.Repeat(_all);
 
     /// <summary>Reads the instance, and prints its notes.</summary>
-    [MethodImpl(Compile.Quickly)]
     public Instance Load(string path, ParseResult parsed, Terminal terminal, Func<string, Stream>? open = null)
     {
         try
@@ -107,7 +103,6 @@ internal sealed class InputFlags
         DataFile OpenFile(string name) => Open(name, parsed, terminal, open);
     }
 
-    [MethodImpl(Compile.Quickly)]
     private Encoding? FindEncoding(ParseResult parsed)
     {
         if (parsed.GetValue(_encoding) is not { } name)

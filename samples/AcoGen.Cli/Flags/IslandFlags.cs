@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 
 namespace AcoGen.Cli.Flags;
 
@@ -10,11 +9,9 @@ internal sealed class IslandFlags
     private readonly Option<long?> _interval =
         Flag.Whole("--migrate-every", "The iterations between migrations. By default they grow as the run goes on.", min: 1);
 
-    [MethodImpl(Compile.Quickly)]
     public IslandFlags(Command command) => command.AddAll(_count, _interval);
 
     /// <param name="forOneColony">The flags that do not go with islands.</param>
-    [MethodImpl(Compile.Quickly)]
     public IslandOptions? Read(ParseResult parsed, params ReadOnlySpan<Option> forOneColony)
     {
         if (parsed.GetValue(_count) is not { } count)

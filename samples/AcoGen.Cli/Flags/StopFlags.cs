@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Running;
 
 namespace AcoGen.Cli.Flags;
@@ -15,10 +14,8 @@ internal sealed class StopFlags
     private readonly Option<double?> _target = Flag.Number(
         "--target", "COST", "Stop as soon as a solution is this good.", "a cost, 0 or more", cost => cost >= 0);
 
-    [MethodImpl(Compile.Quickly)]
     public StopFlags(Command command) => command.AddAll(_iterations, _time, _stagnation, _target);
 
-    [MethodImpl(Compile.Quickly)]
     public Budget Read(ParseResult parsed) =>
         new(parsed.GetValue(_iterations), parsed.GetValue(_time), parsed.GetValue(_stagnation), parsed.GetValue(_target));
 }

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Cli.Running;
 using AcoGen.Cli.Solvers;
 using AcoGen.Data;
@@ -11,7 +10,6 @@ internal static class TextReport
     /// <summary>A longer solution would only bury the cost, so it is left out once it is safe in a file.</summary>
     private const int LongestToRepeat = 100;
 
-    [MethodImpl(Compile.Quickly)]
     public static string Of(Instance instance, SolveResult result, RunHashes? hashes, SavedSolution? baseline, bool isSaved)
     {
         bool isShown = result.IsFeasible || result.Solution.Length > 0;
@@ -42,7 +40,6 @@ internal static class TextReport
         return string.Join(Environment.NewLine, plan.Append(verdict).Select(Terminal.Printable));
     }
 
-    [MethodImpl(Compile.Quickly)]
     public static string Cost(Instance instance, double cost) => instance.Unit is { } unit ? $"{cost:0.###} {unit}" : Figures.Cost(cost);
 
     private static IReadOnlyList<string> Describe(Instance instance, int[] solution, bool isSaved) =>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace AcoGen.Cli.Running;
 
 /// <summary>The limits that the user has set on a whole run. The library counts from each call, so what is spent is taken off.</summary>
@@ -8,7 +6,6 @@ internal sealed record Budget(long? Iterations, double? Seconds, long? Stagnatio
     /// <param name="fallback">Ends a run that has no limit but a target, which it may never reach.</param>
     /// <param name="iterationsDone">Those of a resumed run.</param>
     /// <param name="timeSpent">On reading and set-up.</param>
-    [MethodImpl(Compile.Quickly)]
     public Stop Remaining(Stop fallback, long iterationsDone, TimeSpan timeSpent)
     {
         Stop stop = Iterations is null && Seconds is null && Stagnation is null ? fallback : default;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace AcoGen.Cli;
 
 /// <summary>Numbers for people. Files and JSON get every digit instead.</summary>
@@ -8,6 +6,5 @@ internal static class Figures
     /// <summary>Enough digits for any published cost, and few enough to hide the rounding of a sum.</summary>
     public static string Cost(double cost) => double.IsFinite(cost) ? $"{cost:G12}" : "none";
 
-    [MethodImpl(Compile.Quickly)]
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

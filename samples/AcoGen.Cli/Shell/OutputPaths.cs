@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data;
 using AcoGen.Experiments;
 
@@ -10,7 +9,6 @@ internal static class OutputPaths
     /// <param name="flag">For messages.</param>
     /// <param name="path">The flag's value, if it was given.</param>
     /// <param name="taken">Paths that the command already reads or writes. This one is added.</param>
-    [MethodImpl(Compile.Quickly)]
     public static OutputFile? Claim(string flag, string? path, List<string> taken)
     {
         if (path is null)
@@ -31,7 +29,6 @@ internal static class OutputPaths
         }
     }
 
-    [MethodImpl(Compile.Quickly)]
     public static OutputFile? ClaimPlot(string? path, List<string> taken) =>
         path is null ? null
         : Path.GetExtension(path).ToLowerInvariant() is not (".svg" or ".png")

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.CompilerServices;
 using System.Text;
 using AcoGen.Data;
 
@@ -12,7 +11,6 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
     /// <summary>Runs from the start of the command.</summary>
     public Stopwatch Clock { get; init; } = Stopwatch.StartNew();
 
-    [MethodImpl(Compile.Quickly)]
     public static Terminal OfProcess()
     {
         var clock = Stopwatch.StartNew();
@@ -42,7 +40,6 @@ internal sealed record Terminal(Func<Stream> OpenInput, TextWriter Out, TextWrit
 
     public void Fail(string message) => Error.WriteLine($"error: {Printable(FlagWording.Of(message))}");
 
-    [MethodImpl(Compile.Quickly)]
     private static StreamWriter Utf8(Stream stream) =>
         new(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false)) { AutoFlush = true };
 }

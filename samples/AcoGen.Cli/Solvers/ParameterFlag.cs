@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static AcoGen.Parameters;
 
 namespace AcoGen.Cli.Solvers;
@@ -8,7 +7,6 @@ internal sealed record ParameterFlag(
     string Name, Parameters Parameter, string Description, Func<SolverOptions, double?> Get, Func<SolverOptions, double, SolverOptions> Set)
 {
     // It holds the initialisers, which can be marked in no other way.
-    [MethodImpl(Compile.Quickly)]
     static ParameterFlag()
     {
     }

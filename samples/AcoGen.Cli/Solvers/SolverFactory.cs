@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace AcoGen.Cli.Solvers;
@@ -6,7 +5,6 @@ namespace AcoGen.Cli.Solvers;
 /// <summary>Builds the solver for a configuration, and puts the library's refusals in the command line's words.</summary>
 internal static partial class SolverFactory
 {
-    [MethodImpl(Compile.Quickly)]
     public static IAntSolver Create(IProblem problem, Configuration configuration)
     {
         SolverConstructor create = SolverTable.Find(problem, configuration.Variant, configuration.Invariance, configuration.Depositor)

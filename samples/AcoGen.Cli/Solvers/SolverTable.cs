@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace AcoGen.Cli.Solvers;
 
 internal delegate IAntSolver SolverConstructor(IProblem problem, SolverOptions options);
@@ -12,7 +10,6 @@ internal static partial class SolverTable
     public static VariantRow Of(Variant variant) => Array.Find(Variants, row => row.Variant == variant)!;
 
     /// <summary>Gives a delegate, so that a run loads and compiles only the solver that it uses.</summary>
-    [MethodImpl(Compile.Quickly)]
     public static partial SolverConstructor? Find(IProblem problem, Variant variant, Invariance invariance, Depositor depositor);
 
     /// <summary>The command line's names for the variants that have something, as a list for people.</summary>

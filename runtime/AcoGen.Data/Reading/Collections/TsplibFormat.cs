@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Instances;
 using AcoGen.Data.Tables;
 using AcoGen.Files;
@@ -18,7 +17,6 @@ internal static class TsplibFormat
     }
 
     /// <summary>The file's TYPE, which is TSP if it has the other keywords without it, and empty if it has none.</summary>
-    [MethodImpl(Compile.Quickly)]
     public static string TypeOf(Source source)
     {
         TextInput input = source.File.Tokens();
@@ -35,7 +33,6 @@ internal static class TsplibFormat
         return hasKeywords ? type : "";
     }
 
-    [MethodImpl(Compile.Quickly)]
     private static string? OtherProblem(string type) => type switch
     {
         "SOP" => "a sequential ordering problem",

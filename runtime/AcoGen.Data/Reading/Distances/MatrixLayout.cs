@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Tables;
 using AcoGen.Problems;
 using static AcoGen.Data.Reading.MatrixRows;
@@ -12,7 +11,6 @@ internal sealed record MatrixLayout(int Size, TableRow? Header, bool HasRowLabel
     /// <summary>Where the distances start: after the rows' labels, or after an empty column that was left for them.</summary>
     public int FirstColumn { get; private init; }
 
-    [MethodImpl(Compile.Quickly)]
     public static MatrixLayout Detect(Table table, IEnumerable<TableRow> rows)
     {
         TableRow? top = null;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Instances;
 using AcoGen.Data.Tables;
 using AcoGen.Files;
@@ -20,7 +19,6 @@ internal sealed class MatrixReader(Table table, IEnumerable<TableRow> rows, List
 
     private IEnumerable<TableRow> Rows => rows.Skip(_layout.Header is null ? 0 : 1);
 
-    [MethodImpl(Compile.Quickly)]
     public TspInstance Read(string name, char? decimalMark)
     {
         // The shape is checked in full before memory is taken for it.
@@ -60,7 +58,6 @@ internal sealed class MatrixReader(Table table, IEnumerable<TableRow> rows, List
     }
 
     /// <summary>Checks that the matrix is square, and returns the labels of its rows if it has any.</summary>
-    [MethodImpl(Compile.Quickly)]
     private string[]? CheckRows()
     {
         foreach (var (index, row) in Rows.Index())

@@ -1,5 +1,4 @@
 using System.Collections;
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Tables;
 using AcoGen.Files;
 using static AcoGen.Data.Tables.Cells;
@@ -21,7 +20,6 @@ internal sealed class MatrixRows : IEnumerable<TableRow>
     private readonly HashSet<int> _dropped = [];
     private readonly int? _labelColumn;
 
-    [MethodImpl(Compile.Quickly)]
     public MatrixRows(Table table)
     {
         _table = table;
@@ -99,7 +97,6 @@ internal sealed class MatrixRows : IEnumerable<TableRow>
     }
 
     /// <summary>A column holds the labels if the header repeats them. Without such a header, the best names in the margin do.</summary>
-    [MethodImpl(Compile.Quickly)]
     private int? FindLabels(TableRow top, TableRow[] body, int margin)
     {
         int[] textColumns = [.. Enumerable.Range(0, body.Max(row => row.Width)).Where(column => IsTextColumn(body, column))];

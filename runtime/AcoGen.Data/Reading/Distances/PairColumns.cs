@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Tables;
 using AcoGen.Files;
 
@@ -11,7 +10,6 @@ internal sealed record PairColumns(TableRow? Header, int From, int To, int[] Cos
     public static bool IsHeader(TableRow row) => !row.IsComment && !row.Cells.Any(Cells.IsNumber) && EndsOf(row) is not null;
 
     /// <summary>By the headings, or by the user's choice. Opening hours from and to are no edges.</summary>
-    [MethodImpl(Compile.Quickly)]
     public static PairColumns? Headed(Table table, ColumnChoice choice)
     {
         if (choice.Column(Role.From, table) is { } from)
@@ -42,7 +40,6 @@ internal sealed record PairColumns(TableRow? Header, int From, int To, int[] Cos
     }
 
     /// <summary>Three columns, of which the first two hold the same stops, under any header or none.</summary>
-    [MethodImpl(Compile.Quickly)]
     public static PairColumns? ByShape(Table table)
     {
         TableRow[] all = [.. table.Head.Where(row => !row.IsComment)], rows = [.. all.SkipWhile(row => !Cells.IsNumber(row[2]))];

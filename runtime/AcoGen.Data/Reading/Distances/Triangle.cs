@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Tables;
 using AcoGen.Problems;
 
@@ -26,7 +25,6 @@ internal sealed class Triangle
     /// <summary>
     /// The same distances as rows of a square, with the other half empty; or <see langword="null"/> if they are no triangle.
     /// </summary>
-    [MethodImpl(Compile.Quickly)]
     public static IEnumerable<TableRow>? AsSquare(IEnumerable<TableRow> rows, List<string> notes)
     {
         if (rows.Take(Table.HeadRows).ToArray() is not [var top, _, ..] head)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Files;
 using AcoGen.Files;
 
@@ -13,7 +12,6 @@ internal sealed class Outline
     private const int MostNumbers = 512;
     private const int MostLetters = 200;
 
-    [MethodImpl(Compile.Quickly)]
     public Outline(InputFile file)
     {
         TextInput input = file.Tokens();

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Tables;
 using AcoGen.Files;
 
@@ -33,7 +32,6 @@ internal sealed record StopColumns(TableRow? Header, int[] Place, Axes Axes)
         !row.Cells.Any(Cells.IsNumber) && (Has(row, Role.X, Role.Y) || Has(row, Role.Lat, Role.Lon));
 
     /// <summary>The row near the top that names two coordinates, if there is one.</summary>
-    [MethodImpl(Compile.Quickly)]
     public static TableRow? FindHeader(Table table)
     {
         // A title or a comment may mention x and y too, but the header comes after it.
@@ -41,7 +39,6 @@ internal sealed record StopColumns(TableRow? Header, int[] Place, Axes Axes)
         return head.LastOrDefault(row => !row.IsComment && IsHeader(row)) ?? head.LastOrDefault(IsHeader);
     }
 
-    [MethodImpl(Compile.Quickly)]
     public static StopColumns FromHeader(Table table, TableRow header)
     {
         bool isOnGlobe = Has(header, Role.Lat, Role.Lon);
@@ -86,7 +83,6 @@ internal sealed record StopColumns(TableRow? Header, int[] Place, Axes Axes)
         place is [var column] ? Cells.SplitPoint(row[column]) : Array.ConvertAll(place, column => row[column]);
 
     /// <summary>How each column is read for a tour, to which only places and names matter.</summary>
-    [MethodImpl(Compile.Quickly)]
     public ColumnReading[] Describe(Table table, List<ListedStop> stops, int name)
     {
         Role[] roles = Place is [_] ? [IsOnGlobe ? (Axes == Axes.LatLon ? Role.LatLon : Role.LonLat) : Role.XY]
@@ -98,7 +94,7 @@ internal sealed record StopColumns(TableRow? Header, int[] Place, Axes Axes)
         {
             int axis = Array.IndexOf(Place, column);
             Role? role = axis >= 0 ? roles[axis] : column == name ? Role.Name : null;
-            List<string> values = first.ConvertAll([MethodImpl(Compile.Quickly)] (stop) =>
+            List<string> values = first.ConvertAll(stop =>
                 axis < 0 ? stop.Row[column]
                 : Place.Length > 1 ? $"{stop.Place[axis]}"
                 : IsOnGlobe ? $"lat {stop.Place[0]}, lon {stop.Place[1]}"

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Tables;
 using AcoGen.Files;
 
@@ -14,7 +13,6 @@ internal static class StopDoubts
         "deadline", "earliest", "latest", "window", "opens", "closes", "prize", "profit", "priority", "pickup", "predecessor",
     ];
 
-    [MethodImpl(Compile.Quickly)]
     public static List<string> Of(
         Table table, StopColumns columns, ReadOptions options, List<ListedStop> stops, string[]? labels)
     {
@@ -40,7 +38,6 @@ internal static class StopDoubts
     }
 
     /// <summary>The doubts that hold for a fleet's stops too.</summary>
-    [MethodImpl(Compile.Quickly)]
     public static List<string> OfPlaces(Table table, StopColumns columns, ReadOptions options, List<ListedStop> stops)
     {
         List<string> notes = [];
@@ -63,7 +60,6 @@ internal static class StopDoubts
         return notes;
     }
 
-    [MethodImpl(Compile.Quickly)]
     private static List<string> IgnoredColumns(TableRow header, StopColumns columns, List<ListedStop> stops)
     {
         List<string> ignored = [];

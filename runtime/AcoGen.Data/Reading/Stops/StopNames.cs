@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Tables;
 using AcoGen.Files;
 
@@ -12,7 +11,6 @@ internal sealed class StopNames
     private readonly bool _isGuessed;
 
     /// <param name="chosen">The column that the user has named, if any.</param>
-    [MethodImpl(Compile.Quickly)]
     public StopNames(Table table, StopColumns columns, int? chosen, List<ListedStop> stops)
     {
         TableRow first = stops[0].Row;
@@ -36,7 +34,6 @@ internal sealed class StopNames
     /// Drops a row that repeats another, and a last row that returns to the first stop. Rows that differ in anything else stay, as two
     /// parcels for one customer do.
     /// </summary>
-    [MethodImpl(Compile.Quickly)]
     public void DropRepeats(List<ListedStop> stops, List<string> notes)
     {
         if (_isGuessed)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Instances;
 using AcoGen.Data.Maps;
 using AcoGen.Data.Tables;
@@ -24,7 +23,6 @@ internal static class StopsFormat
             : Verdict.None;
 
     /// <summary>Rows of a name or a running number, and two numbers.</summary>
-    [MethodImpl(Compile.Quickly)]
     public static Verdict Headerless(Source source)
     {
         TableRow[] rows = [.. source.Table.Head.Where(row => !row.IsComment).SkipWhile(row => row.Width < 3 && Cells.IsText(row[0]))];

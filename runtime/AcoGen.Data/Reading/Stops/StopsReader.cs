@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Instances;
 using AcoGen.Data.Tables;
 using AcoGen.Files;
@@ -14,7 +13,6 @@ internal sealed class StopsReader(Table table, StopColumns columns, ReadOptions 
     /// <summary>With what a second header adds to it, once the stops are read.</summary>
     public TableRow? Header { get; private set; } = columns.Header;
 
-    [MethodImpl(Compile.Quickly)]
     public TspInstance Read(string name)
     {
         List<ListedStop> stops = ReadStops(_notes);
@@ -46,7 +44,6 @@ internal sealed class StopsReader(Table table, StopColumns columns, ReadOptions 
     }
 
     /// <summary>Every row that is a stop, repeated or not.</summary>
-    [MethodImpl(Compile.Quickly)]
     public List<ListedStop> ReadStops(List<string> notes)
     {
         List<TableRow> rows = [.. table.Rows().Where(IsStop).Take(TsplibReader.MaxCities + 1)];
@@ -100,7 +97,6 @@ internal sealed class StopsReader(Table table, StopColumns columns, ReadOptions 
     }
 
     /// <summary>A first stop whose place is "unknown" has one word twice, as only a unit would.</summary>
-    [MethodImpl(Compile.Quickly)]
     private bool IsSecondHeader(TableRow row)
     {
         string[] cells = row.Pick(columns.Place).Cells;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using AcoGen.Data.Tables;
 
 namespace AcoGen.Data.Reading;
@@ -14,7 +13,6 @@ internal static class StrayStop
     /// <summary>Enough stops to find the middle by.</summary>
     private const int Sample = 100;
 
-    [MethodImpl(Compile.Quickly)]
     public static string? Describe(Table table, List<ListedStop> stops)
     {
         if (stops.Count < 3 || stops.TrueForAll(stop => Apart(stop.Place, stops[0].Place) < 1))
