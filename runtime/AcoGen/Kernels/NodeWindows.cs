@@ -16,17 +16,8 @@ internal readonly record struct NodeWindows(int First, int Second)
     public static bool AreUsed => Avx512F.IsSupported && Vector512.IsHardwareAccelerated;
 
     /// <summary>Finds the windows for some places, and writes where each place lies in them.</summary>
-    public static NodeWindows Cover(ReadOnlySpan<int> places, Span<ushort> offsets)
-    {
-        int first = Lowest(places, 0) & -32, second = Math.Min(Lowest(places, first + Places) & -32, Highest(places) & -32);
-        for (int i = 0; i < places.Length; i++)
-        {
-            // The low five bits are inverted, to give the shift that brings the place's bit to the top of its word.
-            offsets[i] = (ushort)((places[i] < first + Places ? places[i] - first : places[i] - second + Places) ^ 31);
-        }
-
-        return Highest(places) < second + Places ? new(first / 32, second / 32) : new(-1, -1);
-    }
+    public static NodeWindows Cover(ReadOnlySpan<int> places, Span<ushort> offsets) =>
+        Cover(places, offsets, alignment: Places) is { First: >= 0 } aligned ? aligned : Cover(places, offsets, alignment: 32);
 
     /// <summary>The lowest place that is at least <paramref name="from"/>, or <see cref="int.MaxValue"/> if there is none.</summary>
     public static int Lowest(ReadOnlySpan<int> places, int from)
@@ -38,6 +29,19 @@ internal readonly record struct NodeWindows(int First, int Second)
         }
 
         return lowest;
+    }
+
+    /// <param name="alignment">What the windows' first places are multiples of. A window within one cache line is quicker to load.</param>
+    private static NodeWindows Cover(ReadOnlySpan<int> places, Span<ushort> offsets, int alignment)
+    {
+        int first = Lowest(places, 0) & -alignment, second = Math.Min(Lowest(places, first + Places), Highest(places)) & -alignment;
+        for (int i = 0; i < places.Length; i++)
+        {
+            // The low five bits are inverted, to give the shift that brings the place's bit to the top of its word.
+            offsets[i] = (ushort)((places[i] < first + Places ? places[i] - first : places[i] - second + Places) ^ 31);
+        }
+
+        return Highest(places) < second + Places ? new(first / 32, second / 32) : new(-1, -1);
     }
 
     private static int Highest(ReadOnlySpan<int> places)

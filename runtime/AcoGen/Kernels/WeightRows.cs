@@ -68,15 +68,21 @@ internal readonly ref struct WeightRows(
 
     /// <summary>The same in one vector, where there are <see cref="Wheels"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe Vector512<float> OpenCandidates(int row, in OpenNodes open)
+    public unsafe void StoreOpenCandidates(nuint row, in OpenPointers open, ref Vector512<float> copy)
     {
-        nuint first = (nuint)(uint)row * Selection.Block;
-        ref int nodes = ref Unsafe.Add(ref _nodes, first);
-        Sse.Prefetch0(Unsafe.AsPointer(ref nodes));
-        Vector512<int> isOpen = Unsafe.Add(ref _windows, (uint)row) is { First: >= 0 } windows
-            ? Through(windows, first, open).Lookup(0)
-            : Avx512F.ConvertToVector512Int32(new ListedNodes(ref nodes, ref MemoryMarshal.GetArrayDataReference(open.Bytes)).Block(0));
-        return Vector512.LoadUnsafe(ref _weights, first) & isOpen.AsSingle();
+        nuint first = row * Selection.Block;
+        Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref _nodes, first)));
+        ref NodeWindows windows = ref Unsafe.Add(ref _windows, row);
+        if (windows.First >= 0)
+        {
+            uint* words = open.Words;
+            copy = Vector512.LoadUnsafe(ref _weights, first) & new WindowedNodes(
+                ref Unsafe.Add(ref _offsets, first), ref words[(uint)windows.First], ref words[(uint)windows.Second]).Lookup(0).AsSingle();
+            return;
+        }
+
+        Vector128<sbyte> isOpen = new ListedNodes(ref Unsafe.Add(ref _nodes, first), ref *open.Bytes).Block(0);
+        copy = Vector512.LoadUnsafe(ref _weights, first) & Avx512F.ConvertToVector512Int32(isOpen).AsSingle();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -97,7 +103,7 @@ internal readonly ref struct WeightRows(
         ref float weights = ref Unsafe.Add(ref _weights, first);
         if (NodeWindows.AreUsed && Unsafe.Add(ref _windows, (uint)row) is { First: >= 0 } windows)
         {
-            return rule.Apply(ref weights, Through(windows, first, open), width);
+            return rule.Apply(ref weights, Through(windows, first, ref open.Words), width);
         }
 
         if (NodePatches.AreUsed && Unsafe.Add(ref _patches, (uint)row)[0] >= 0)
@@ -110,9 +116,8 @@ internal readonly ref struct WeightRows(
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private WindowedNodes Through(NodeWindows windows, nuint first, scoped in OpenNodes open)
+    private WindowedNodes Through(NodeWindows windows, nuint first, ref uint words)
     {
-        ref uint words = ref Unsafe.As<ushort, uint>(ref MemoryMarshal.GetArrayDataReference(open.Bits));
         ref uint low = ref Unsafe.Add(ref words, (uint)windows.First), high = ref Unsafe.Add(ref words, (uint)windows.Second);
         return new(ref Unsafe.Add(ref _offsets, first), ref low, ref high);
     }
@@ -121,7 +126,7 @@ internal readonly ref struct WeightRows(
     private PatchedNodes Through(ref NodePatches patches, nuint first, scoped in OpenNodes open) => new(
         ref Unsafe.As<ushort, byte>(ref Unsafe.Add(ref _offsets, first)),
         ref patches,
-        ref Unsafe.As<ushort, byte>(ref MemoryMarshal.GetArrayDataReference(open.Bits)));
+        ref Unsafe.As<uint, byte>(ref open.Words));
 
     private readonly struct ByProportion(float draw) : IRule
     {

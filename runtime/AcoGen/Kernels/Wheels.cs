@@ -40,28 +40,18 @@ internal struct Wheels
         Floats p4 = w4 + w12, p5 = p4 + (w5 + w13), p6 = w6 + w14;
         Floats s4 = p4 + s3, s5 = p5 + s3, s6 = p6 + p5 + s3, s7 = p6 + (w7 + w15) + p5 + s3;
 
-        // From the last pair back, so that the first slot past the target is written last.
-        Floats target = s7 * draws, weight = Floats.Zero;
-        Vector512<int> slot = default;
-        TryPair(7, s7, w7, w15, target, ref slot, ref weight);
-        TryPair(6, s6, w6, w14, target, ref slot, ref weight);
-        TryPair(5, s5, w5, w13, target, ref slot, ref weight);
-        TryPair(4, s4, w4, w12, target, ref slot, ref weight);
-        TryPair(3, s3, w3, w11, target, ref slot, ref weight);
-        TryPair(2, s2, w2, w10, target, ref slot, ref weight);
-        TryPair(1, s1, w1, w9, target, ref slot, ref weight);
-        TryPair(0, s0, w0, w8, target, ref slot, ref weight);
-        slots = slot | Vector512.Equals(weight, Floats.Zero).AsInt32();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void TryPair(
-        int pair, Floats end, Floats first, Floats second, Floats target, ref Vector512<int> slot, ref Floats weight)
-    {
-        // A weight is never negative, so the first slot can be past the target only if the pair is.
-        Floats isFirst = Vector512.GreaterThan(end - second, target), isPast = Vector512.GreaterThan(end, target);
-        weight = Vector512.ConditionalSelect(isPast, Vector512.ConditionalSelect(isFirst, first, second), weight);
-        slot = Vector512.ConditionalSelect(isPast.AsInt32(), Vector512.Create(pair + 8) + (isFirst.AsInt32() << 3), slot);
+        // From the last pair back, so that the first pair past the target is written last.
+        Floats target = s7 * draws;
+        Pair stop = default;
+        stop.TakeIfPast(7, s7, w7, w15, target);
+        stop.TakeIfPast(6, s6, w6, w14, target);
+        stop.TakeIfPast(5, s5, w5, w13, target);
+        stop.TakeIfPast(4, s4, w4, w12, target);
+        stop.TakeIfPast(3, s3, w3, w11, target);
+        stop.TakeIfPast(2, s2, w2, w10, target);
+        stop.TakeIfPast(1, s1, w1, w9, target);
+        stop.TakeIfPast(0, s0, w0, w8, target);
+        slots = stop.Slot(target);
     }
 
     /// <summary>De-interleaves the 64 lanes of four vectors: lane i goes to output i mod 4.</summary>
@@ -76,5 +66,31 @@ internal struct Wheels
         second = Avx512F.PermuteVar16x32x2(oddLow, even, oddHigh);
         third = Avx512F.PermuteVar16x32x2(evenLow, odd, evenHigh);
         fourth = Avx512F.PermuteVar16x32x2(oddLow, odd, oddHigh);
+    }
+
+    /// <summary>For each wheel, the pair of slots N and N + 8 in which it stops.</summary>
+    private struct Pair
+    {
+        private Vector512<int> _secondSlot;
+        private Floats _end;
+        private Floats _first;
+        private Floats _second;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void TakeIfPast(int pair, Floats end, Floats first, Floats second, Floats target)
+        {
+            Floats isPast = Vector512.GreaterThan(end, target);
+            _secondSlot = Vector512.ConditionalSelect(isPast.AsInt32(), Vector512.Create(pair + 8), _secondSlot);
+            _end = Vector512.ConditionalSelect(isPast, end, _end);
+            _first = Vector512.ConditionalSelect(isPast, first, _first);
+            _second = Vector512.ConditionalSelect(isPast, second, _second);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly Vector512<int> Slot(Floats target)
+        {
+            Floats isFirst = Vector512.GreaterThan(_end - _second, target), weight = Vector512.ConditionalSelect(isFirst, _first, _second);
+            return (_secondSlot + (isFirst.AsInt32() << 3)) | Vector512.Equals(weight, Floats.Zero).AsInt32();
+        }
     }
 }

@@ -19,6 +19,7 @@ internal readonly ref struct WindowedNodes(ref ushort offsets, ref uint first, r
         return (sbyte)((int)(word << offset) >> 31);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector128<sbyte> Block(int firstSlot) => Avx512F.ConvertToVector128SByte(Lookup(firstSlot));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -36,7 +36,12 @@ internal struct RandomStream(long seed, long iteration, int ant)
     public static Vector512<float> NextSingles(Span<RandomStream> streams)
     {
         Span<Vector512<ulong>> states = MemoryMarshal.Cast<RandomStream, Vector512<ulong>>(streams);
-        Vector512<uint> bits = Vector512.Narrow(NextBits(ref states[0]), NextBits(ref states[1]));
+        Vector512<ulong> low = NextBits(ref states[0]), high = NextBits(ref states[1]);
+
+        // Without AVX-512, narrowing 512 bits at once is a loop over the lanes.
+        Vector512<uint> bits = Vector512.IsHardwareAccelerated
+            ? Vector512.Narrow(low, high)
+            : Vector512.Create(Vector256.Narrow(low.GetLower(), low.GetUpper()), Vector256.Narrow(high.GetLower(), high.GetUpper()));
         return Vector512.ConvertToSingle(bits.AsInt32()) * (1f / (1 << 24));
     }
 

@@ -26,7 +26,7 @@ public sealed class Ant
         _layout = layout;
         _walksEdges = layout.IsOnEdges;
         _isOrdinal = isOrdinal;
-        Buffer = new int[layout.MaxLength];
+        Buffer = GC.AllocateArray<int>(layout.MaxLength, pinned: true);
         Clear(infeasible);
     }
 
@@ -57,6 +57,7 @@ public sealed class Ant
     /// <summary>Room for the weights of one row, where alpha or beta differs by ant.</summary>
     internal float[] OwnWeights { get; set; } = [];
 
+    /// <summary>It is pinned.</summary>
     internal int[] Buffer { get; }
 
     internal int Length { get; set; }

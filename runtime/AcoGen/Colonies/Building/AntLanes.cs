@@ -9,25 +9,29 @@ namespace AcoGen.Colonies;
 /// A group of ants that walk on edges with one ant to a vector lane. Each makes the choices that it would make alone.
 /// Their lengths and random streams are kept here until <see cref="Release"/>.
 /// </summary>
-internal ref struct AntLanes
+internal unsafe ref struct AntLanes
 {
+    /// <summary>Two vectors of ants. Each vector's choice is a long chain of steps, and the processor overlaps the two.</summary>
+    public const int Most = 2 * Wheels.Count;
+
     /// <summary>The vectors of scratch space that a group needs: one for each ant, and one to align them.</summary>
-    public const int Room = Wheels.Count + 1;
+    public const int Room = Most + 1;
 
     private readonly ReadOnlySpan<Ant> _ants;
     private readonly WeightRows _table;
-    private readonly ref Wheels _wheels;
-    private Vector512<float> _draws;
-    private InlineArray16<int> _rows;
-    private InlineArray16<int> _next;
-    private InlineArray16<RandomStream> _streams;
+    private readonly Span<Vector512<float>> _wheels;
+    private Lanes<float> _draws;
+    private Lanes<int> _rows;
+    private Lanes<int> _next;
+    private Lanes<RandomStream> _streams;
+    private Lanes<Arrays> _arrays;
     private int _length;
 
     /// <param name="room">Must be on the stack, where the garbage collector cannot move it out of alignment.</param>
-    public unsafe AntLanes(ReadOnlySpan<Ant> ants, WeightRows table, Span<Vector512<float>> room)
+    public AntLanes(ReadOnlySpan<Ant> ants, WeightRows table, Span<Vector512<float>> room)
     {
         nint misalignment = -(nint)Unsafe.AsPointer(ref room[0]) & (Vector512<byte>.Count - 1);
-        _wheels = ref Unsafe.As<Vector512<float>, Wheels>(ref Unsafe.AddByteOffset(ref room[..Room][0], misalignment));
+        _wheels = MemoryMarshal.CreateSpan(ref Unsafe.AddByteOffset(ref room[..Room][0], misalignment), Most);
         _ants = ants;
         _table = table;
         _length = ants[0].Length;
@@ -35,6 +39,7 @@ internal ref struct AntLanes
         {
             _rows[i] = ants[i].Row;
             _streams[i] = ants[i].Random;
+            _arrays[i] = new(ants[i]);
         }
     }
 
@@ -60,16 +65,17 @@ internal ref struct AntLanes
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public void Move()
     {
-        ReadOnlySpan<Ant> ants = _ants;
-        nuint position = (uint)_length++;
-        ref int rows = ref _rows[0], next = ref _next[0];
-        for (int i = 0; i < ants.Length; i++)
+        nuint position = (uint)_length++, count = (uint)_ants.Length;
+        ref int next = ref _next[0], placeOf = ref MemoryMarshal.GetReference(_ants[0].Open.PlaceOf);
+        ref Arrays arrays = ref _arrays[0];
+        for (nuint i = 0; i < count; i++, arrays = ref Unsafe.Add(ref arrays, 1))
         {
-            Ant ant = ants[i];
-            int node = Unsafe.Add(ref rows, (uint)i) = Unsafe.Add(ref next, (uint)i);
-            Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(ant.Buffer), position) = node;
-            ant.Open.CloseUnchecked(node);
+            nuint node = (uint)Unsafe.Add(ref next, i), place = (uint)Unsafe.Add(ref placeOf, node);
+            arrays.Solution[position] = (int)node;
+            arrays.Open.Close(node, place);
         }
+
+        _rows = _next;
     }
 
     public readonly void Release()
@@ -85,24 +91,41 @@ internal ref struct AntLanes
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private uint ChooseAtOnce()
     {
-        ReadOnlySpan<Ant> ants = _ants;
+        GatherAtOnce();
+        uint left = 0;
+        ref int next = ref _next[0];
+        for (int first = 0; first < _ants.Length; first += Wheels.Count)
+        {
+            Vector512<float> draws = Draw(first);
+            Unsafe.As<Vector512<float>, Wheels>(ref _wheels[first]).Spin(draws, out Vector512<int> slots);
+            Vector512<int> starts = Vector512.LoadUnsafe(ref _rows[0], (uint)first) * Selection.Block;
+            (starts | (slots & Vector512.Create(Selection.Block - 1))).StoreUnsafe(ref next, (uint)first);
+            left |= (uint)slots.ExtractMostSignificantBits() << first;
+        }
+
         WeightRows table = _table.OfOneBlock();
-        ref int rows = ref _rows[0], next = ref _next[0];
+        foreach (ref int slot in MemoryMarshal.CreateSpan(ref next, _ants.Length))
+        {
+            slot = table.Candidate(row: 0, slot);
+        }
+
+        return left & (uint.MaxValue >> (Most - _ants.Length));
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private void GatherAtOnce()
+    {
+        WeightRows table = _table.OfOneBlock();
         ref Vector512<float> weights = ref _wheels[0];
-        for (int i = 0; i < ants.Length; i++)
+        ref Arrays arrays = ref _arrays[0];
+        ref int row = ref _rows[0];
+        for (int left = _ants.Length; left > 0; left--)
         {
-            Unsafe.Add(ref weights, (uint)i) = table.OpenCandidates(Unsafe.Add(ref rows, (uint)i), ants[i].Open);
+            table.StoreOpenCandidates((uint)row, arrays.Open, ref weights);
+            row = ref Unsafe.Add(ref row, 1);
+            arrays = ref Unsafe.Add(ref arrays, 1);
+            weights = ref Unsafe.Add(ref weights, 1);
         }
-
-        _draws = RandomStream.NextSingles(_streams);
-        _wheels.Spin(_draws, out Vector512<int> slots);
-        (slots & Vector512.Create(Selection.Block - 1)).StoreUnsafe(ref next);
-        for (nuint i = 0; i < (uint)ants.Length; i++)
-        {
-            Unsafe.Add(ref next, i) = table.Candidate(Unsafe.Add(ref rows, i), Unsafe.Add(ref next, i));
-        }
-
-        return (uint)slots.ExtractMostSignificantBits() & ((1u << ants.Length) - 1);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
@@ -111,10 +134,14 @@ internal ref struct AntLanes
         ReadOnlySpan<Ant> ants = _ants;
         WeightRows table = _table.OfOneBlock();
         ref int rows = ref _rows[0], next = ref _next[0];
-        ref ScalarLanes wheels = ref Unsafe.As<Wheels, ScalarLanes>(ref _wheels);
-        ref float draws = ref Unsafe.As<Vector512<float>, float>(ref _draws);
+        ref ScalarLanes wheels = ref Unsafe.As<Vector512<float>, ScalarLanes>(ref _wheels[0]);
+        ref float draws = ref _draws[0];
         Gather(ants, _table, ref rows, ref wheels);
-        _draws = RandomStream.NextSingles(_streams);
+        for (int first = 0; first < ants.Length; first += Wheels.Count)
+        {
+            Draw(first);
+        }
+
         for (nuint i = 0; i < (uint)ants.Length; i += HalfWheels.Count)
         {
             HalfWheels.Spin(ref Unsafe.Add(ref wheels, i)[0], ref Unsafe.Add(ref draws, i), ref Unsafe.Add(ref next, i));
@@ -143,5 +170,27 @@ internal ref struct AntLanes
             row = ref Unsafe.Add(ref row, 1);
             wheel = ref Unsafe.Add(ref wheel, 1);
         }
+    }
+
+    /// <summary>Draws for a vector of ants.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector512<float> Draw(int first)
+    {
+        Vector512<float> draws = RandomStream.NextSingles(((Span<RandomStream>)_streams).Slice(first, Wheels.Count));
+        draws.StoreUnsafe(ref _draws[0], (uint)first);
+        return draws;
+    }
+
+    /// <summary>An ant's arrays, which are pinned.</summary>
+    private readonly struct Arrays(Ant ant)
+    {
+        public readonly int* Solution = (int*)Unsafe.AsPointer(ref ant.Buffer[0]);
+        public readonly OpenPointers Open = new(ant.Open);
+    }
+
+    [InlineArray(Most)]
+    private struct Lanes<T>
+    {
+        private T _first;
     }
 }

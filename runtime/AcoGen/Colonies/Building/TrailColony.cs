@@ -9,8 +9,8 @@ public abstract partial class TrailColony : Colony
     /// <summary>The steps that ants take together between two looks at the deadline.</summary>
     private protected const int StepsBetweenPolls = 64;
 
-    // One ant's choices depend on each other, so ants take turns to keep the processor busy. Larger groups measured no faster.
-    private const int MostInAGroup = Wheels.Count;
+    // One ant's choices depend on each other, so ants take turns to keep the processor busy.
+    private const int MostInAGroup = AntLanes.Most;
 
     private readonly Ant[] _ants;
     private readonly Ant[] _ranked;

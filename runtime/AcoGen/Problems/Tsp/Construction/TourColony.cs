@@ -10,6 +10,7 @@ public abstract class TourColony : PermutationColony
     private readonly TourModel _model;
     private readonly TourModel _searchModel;
     private readonly TourWalk _walk;
+    private readonly BackupLists? _backup;
     private readonly StopgapTour _stopgap;
     private readonly int[] _reference;
 
@@ -22,6 +23,7 @@ public abstract class TourColony : PermutationColony
         // The ants walk from city to city, as the variant defines. Only the local search merges those that share a place.
         _searchModel = declaration.CreateLocalSearch is null || Places.Of(problem) is null ? _model : TourModel.Merging(problem);
         _walk = new TourWalk(_model, _model.FixedEdges);
+        _backup = Trails.Candidates.IsFull ? null : BackupLists.For(_model);
         _stopgap = new StopgapTour(_model);
         _reference = new int[Size];
         foreach (Ant ant in AllAnts)
@@ -59,6 +61,7 @@ public abstract class TourColony : PermutationColony
         if (!Trails.Candidates.IsFull)
         {
             yield return new(TourCandidates.List(_model, Trails.Candidates));
+            yield return _backup?.Listing;
         }
     }
 
@@ -92,7 +95,8 @@ public abstract class TourColony : PermutationColony
 
     private protected sealed override int Forced(Ant ant) => _model.FixedEdges.Next(ant.Solution);
 
-    private protected sealed override int BestOpenNode(Ant ant) => _walk.NearestOpen(ant.Row, ant.Open);
+    private protected sealed override int BestOpenNode(Ant ant) =>
+        _backup?.NearestOpen(ant.Row, ant.Open) is >= 0 and int city ? city : _walk.NearestOpen(ant.Row, ant.Open);
 
     private static TrailLayout LayoutOf(ITourProblem problem)
     {
