@@ -45,7 +45,14 @@ internal sealed class TourWalk(TourModel model, Chains chains)
         yield return _backup.Listing;
         OpenNodes open = model.NewOpenNodes();
         tour[0] = Begin(open, 0);
-        yield return ResumableTask.For(tour.Length - 1, last => Extend(tour, last + 1, open));
+        yield return ResumableTask.For(tour.Length - 1, last =>
+        {
+            Extend(tour, last + 1, open);
+            if (model.Tree is not null && chains.IsEmpty && open[tour[last + 1]])
+            {
+                tour[last + 1] = LowestAsNear(tour[last], tour[last + 1], open);
+            }
+        });
     }
 
     /// <summary>Takes one step of that tour: along a chain, or else to the nearest open city.</summary>
@@ -53,6 +60,21 @@ internal sealed class TourWalk(TourModel model, Chains chains)
     {
         open.Close(tour[step - 1]);
         tour[step] = chains.Next(tour.AsSpan(0, step)) is >= 0 and int forced ? forced : NearestOpen(tour[step - 1], open);
+    }
+
+    /// <summary>
+    /// Of the open neighbours that are as near as one, the lowest-numbered. A run of ACS owes points to the luck of its first tour, so
+    /// results compare with other programs' only if ties are broken as they usually are.
+    /// </summary>
+    private int LowestAsNear(int city, int nearest, in OpenNodes open)
+    {
+        double length = model.Distance(city, nearest);
+        foreach (int other in model.Spread(TourModel.SearchWidth).Of(city))
+        {
+            nearest = other < nearest && open[other] && !Tolerance.IsLess(length, model.Distance(city, other)) ? other : nearest;
+        }
+
+        return nearest;
     }
 
     private int ScanOpen(int city, sbyte[] open)
