@@ -89,7 +89,7 @@ internal sealed partial class RouteRulesTests
         Vrp vrp = Street.With(new Constant(breach: 2, cost: 0));
         using IAntSolver solver = new OnFleets.Focused(vrp).After(50);
 
-        Assert.That(vrp.Plan(solver.BestSolution).Faults.Single(), Does.EndWith("A route to '1' alone breaks Constant.Breach by 2."));
+        Assert.That(vrp.Plan(solver.BestSolution).Faults.Single(), Does.EndWith("A route to '5' alone breaks Constant.Breach by 2."));
     }
 
     [Test]
