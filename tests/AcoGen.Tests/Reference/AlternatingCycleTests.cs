@@ -63,7 +63,7 @@ internal sealed class AlternatingCycleTests(bool symmetric)
         for (int turn = 0; turn < 400; turn++)
         {
             Member member = _members[turn % 8];
-            ant.Begin(new(1, turn, 0), member, _members[(turn + 1 + (turn / 8 % 7)) % 8], isGreedy: false, change);
+            ant.Begin(new(1, turn, 0), member, _members[(turn + 1 + (turn / 8 % 7)) % 8], isGreedy: false, isThorough: turn % 3 == 0, change);
             if (ant.TryNextCycle() && ant.TryShorten())
             {
                 var (length, concentration, loss) = (LengthOf(member), Concentration(), ant.EntropyLoss);

@@ -32,6 +32,9 @@ internal sealed class PopulationSchedule(int mostMembers) : Schedule
     /// <summary>Whether a copy of the best tour has become a member.</summary>
     public bool HasBestJoined { get; set; }
 
+    /// <summary>Whether the last generation made too little progress.</summary>
+    public bool IsStalling => _idle > 0;
+
     public override bool IsOver => !_isUnderWay;
 
     public override void Reset()

@@ -36,6 +36,7 @@ public sealed class CyclingAnt
     private double _meanEdge;
     private int _cyclesLeft;
     private bool _isGreedy;
+    private bool _isThorough;
 
     internal CyclingAnt(SiteTable table, EdgeCounts trails)
     {
@@ -51,6 +52,8 @@ public sealed class CyclingAnt
 
     /// <summary>How much of the trails' entropy the change would use up. It is above 0.</summary>
     public double EntropyLoss => _isGreedy ? 1 : Math.Max(_trails.Loss(_splice), LeastLoss);
+
+    private bool IsPromising => Gain >= -WorstStart * _meanEdge && (_worth == 0 || Gain + (LikelyGain * _meanEdge) >= _worth * EntropyLoss);
 
     /// <summary>
     /// Goes back to its tour, and walks along that and the other's trail by turns until it has closed a cycle. The trail's edges then take
@@ -73,8 +76,8 @@ public sealed class CyclingAnt
 
     /// <summary>Joins any loops that the cycle has left. Returns whether that gives a shorter tour.</summary>
     public bool TryShorten() =>
-        Gain >= -WorstStart * _meanEdge && (_worth == 0 || Gain + (LikelyGain * _meanEdge) >= _worth * EntropyLoss)
-        && _merger.TryJoinLoops(floor: -WorstOnTheWay * _meanEdge) && Gain > Noise * _meanEdge;
+        (_isThorough || IsPromising) && _merger.TryJoinLoops(floor: _isThorough ? double.MinValue : -WorstOnTheWay * _meanEdge)
+        && Gain > Noise * _meanEdge;
 
     /// <summary>Makes the change the ant's own, if it is worth more than any before it.</summary>
     /// <param name="worth">Above 0.</param>
@@ -88,11 +91,12 @@ public sealed class CyclingAnt
     }
 
     /// <param name="isGreedy">Whether the member lays no trail, so that its changes cost no entropy.</param>
-    internal void Begin(RandomStream random, Member member, Member guide, bool isGreedy, Rewiring kept)
+    /// <param name="isThorough">Whether no change is given up. That pays once the easy gains have been taken.</param>
+    internal void Begin(RandomStream random, Member member, Member guide, bool isGreedy, bool isThorough, Rewiring kept)
     {
         _random = random;
         _member = member;
-        _isGreedy = isGreedy;
+        (_isGreedy, _isThorough) = (isGreedy, isThorough);
         _kept = kept;
         _worth = 0;
         _meanEdge = member.Length / _table.Size;

@@ -70,7 +70,8 @@ internal sealed class Generations
             }
 
             Member guide = _population[(Schedule.Next + ant + _guideOffset) % Schedule.Members];
-            _workers[worker].Ant.Begin(queue.StreamOf(ant), member, guide, isGreedy: member == Best.Member, _changes[ant]);
+            _workers[worker].Ant.Begin(
+                queue.StreamOf(ant), member, guide, isGreedy: member == Best.Member, isThorough: Schedule.IsStalling, _changes[ant]);
             construct(_workers[worker].Ant);
         }
     }

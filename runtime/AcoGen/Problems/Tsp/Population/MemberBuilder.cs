@@ -52,7 +52,8 @@ internal sealed class MemberBuilder
             _walk.Extend(tour, step, _open);
         }
 
-        _search?.Descend(tour, _context);
+        // Crossover seldom mends a wrong long edge, and only a deep chain of moves does.
+        _search?.Descend(tour, _context, isThorough: true);
         member.Load(tour);
     }
 

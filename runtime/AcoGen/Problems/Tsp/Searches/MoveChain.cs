@@ -6,24 +6,29 @@ namespace AcoGen.Tours;
 /// The Lin-Kernighan search from one edge. Removing the edge leaves a path with an anchor at one end and a loose end at the other.
 /// Each move joins the loose end to a neighbour and frees a new loose end, while the edges removed outweigh those added.
 /// </summary>
-internal sealed class MoveChain(TourModel model, int depth)
+internal sealed class MoveChain(TourModel model)
 {
+    /// <summary>The greatest depth that may be asked for.</summary>
+    public const int MostMoves = 30;
+
     // Lin and Kernighan's breadth: the moves tried at the first step and at the second. Later steps try only the best.
     private const int WidestStep = 5, SecondStep = 2;
 
     private readonly Neighbours _neighbours = model.SearchNeighbours;
-    private readonly Move[] _moves = new Move[depth * WidestStep];
+    private readonly Move[] _moves = new Move[MostMoves * WidestStep];
 
     // Counts the chain's added edges at each city. An edge between two such cities is not removed, or the chain could go in circles.
     private readonly byte[] _joined = new byte[model.CycleSize];
     private Tour _tour = null!;
+    private int _depth;
     private int _anchor;
     private Direction _direction;
     private double _bestGain;
     private int _bestMark;
     private bool _isUnfinished;
 
-    public bool TryImprove(Tour tour, int city, Direction direction)
+    /// <param name="depth">The most moves in the chain.</param>
+    public bool TryImprove(Tour tour, int city, Direction direction, int depth)
     {
         // The lists hold the edges that leave a city, so with asymmetric costs the loose end must be the tail of its edge.
         if (!model.IsSymmetric && direction == Direction.Forwards)
@@ -33,6 +38,7 @@ internal sealed class MoveChain(TourModel model, int depth)
 
         var (other, length) = tour.Step(city, direction);
         _tour = tour;
+        _depth = depth;
         _anchor = city;
         _direction = direction;
         (_bestGain, _bestMark) = (0, tour.Changes);
@@ -60,7 +66,7 @@ internal sealed class MoveChain(TourModel model, int depth)
             double open = gain + move.Gain, scale = removed + move.Removed;
             double closing = model.Length(move.Loose, _anchor);
             bool isBest = open - closing > _bestGain + (Tolerance.Relative * scale);
-            bool goesOn = level + 1 < depth && open - _neighbours.LengthsOf(move.Loose)[0] > _bestGain + (Tolerance.Relative * scale);
+            bool goesOn = level + 1 < _depth && open - _neighbours.LengthsOf(move.Loose)[0] > _bestGain + (Tolerance.Relative * scale);
             if (!isBest && !goesOn)
             {
                 continue;

@@ -5,12 +5,12 @@ namespace AcoGen;
 /// <summary>
 /// The moves of <see cref="TwoOpt"/>, and Or-opt: moves up to three consecutive cities elsewhere, either way round if costs are symmetric.
 /// </summary>
-public sealed class OrOpt(ITourProblem problem) : TourSearch(problem, chainDepth: 1)
+public sealed class OrOpt(ITourProblem problem) : TourSearch(problem)
 {
     private const int LongestSegment = 3;
 
     private protected override bool TryImprove(int city, Direction direction) =>
-        (Model.IsSymmetric ? TryReverse(city, direction) : Chain.TryImprove(Tour, city, direction))
+        (Model.IsSymmetric ? TryReverse(city, direction) : Chain.TryImprove(Tour, city, direction, depth: 1))
         || ((Model.IsSymmetric || direction == Direction.Forwards) && TryMoveSegment(city, direction));
 
     /// <summary>Takes b ... c out of a b ... c d, and puts it where c meets one of its neighbours.</summary>

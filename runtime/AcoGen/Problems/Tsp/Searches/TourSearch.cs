@@ -17,8 +17,6 @@ public abstract class TourSearch : ILocalSearch
     // Up to this many flips stay pending. Each slows every look-up of a key a little, but is much cheaper to undo than one in the order.
     private const int UnsettledFlips = 2;
 
-    private readonly int _chainDepth;
-
     // The don't-look bits: a city is searched from only while it is in this circular queue of active cities.
     private int[] _queue = [];
     private bool[] _isQueued = [];
@@ -27,12 +25,10 @@ public abstract class TourSearch : ILocalSearch
     private int _head;
     private int _queued;
 
-    /// <param name="chainDepth">The most moves in a <see cref="Chain"/>.</param>
-    private protected TourSearch(ITourProblem problem, int chainDepth)
+    private protected TourSearch(ITourProblem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
         Problem = problem;
-        _chainDepth = chainDepth;
     }
 
     internal ITourProblem Problem { get; }
@@ -43,6 +39,9 @@ public abstract class TourSearch : ILocalSearch
     private protected TourModel Model { get; private set; } = null!;
 
     private protected MoveChain Chain { get; private set; } = null!;
+
+    /// <summary>Whether the search in hand may take longer for a better tour.</summary>
+    private protected bool IsThorough { get; private set; }
 
     private protected Neighbours Neighbours => Model.SearchNeighbours;
 
@@ -87,12 +86,14 @@ public abstract class TourSearch : ILocalSearch
     }
 
     /// <summary>Runs the local search on a tour of the model's own cities, with every city active at first.</summary>
-    internal void Descend(Span<int> tour, SearchContext context)
+    internal void Descend(Span<int> tour, SearchContext context, bool isThorough = false)
     {
         if (Tour.Size < 3)
         {
             return;
         }
+
+        IsThorough = isThorough;
 
         // An exception in a user's Distance may have left cities in the queue.
         DeactivateAll();
@@ -126,6 +127,7 @@ public abstract class TourSearch : ILocalSearch
     /// <summary>Searches with only the ends of the journal's flips active, and appends its own flips while the journal has room.</summary>
     internal void ImproveAroundChanges()
     {
+        IsThorough = false;
         DeactivateAll();
 
         // A search that has undone the change is back at a local optimum, and can stop.
@@ -168,7 +170,7 @@ public abstract class TourSearch : ILocalSearch
     {
         Model = model;
         Tour = new Tour(model);
-        Chain = new MoveChain(model, _chainDepth);
+        Chain = new MoveChain(model);
         _queue = new int[Tour.Size];
         _isQueued = new bool[Tour.Size];
         _queued = _head = 0;
