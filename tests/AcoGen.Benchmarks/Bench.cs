@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace AcoGen.Benchmarks;
 
 /// <summary>What the command line gave, and a scratch folder for the programs to work in.</summary>
@@ -13,6 +15,9 @@ internal sealed class Bench(string data, int seeds, int jobs) : IDisposable
 
     public bool HasOrTools { get; init; }
 
+    /// <summary>Our tool: an installed one, or else the one that was built with the benchmarks.</summary>
+    public required string Tool { get; init; }
+
     public string? AcoTsp { get; init; }
 
     public string? AcoQap { get; init; }
@@ -26,6 +31,14 @@ internal sealed class Bench(string data, int seeds, int jobs) : IDisposable
     public string? Hgs { get; init; }
 
     public string? HgsVrptw { get; init; }
+
+    public string? Filo { get; init; }
+
+    /// <summary>The folder of AILS-II's classes.</summary>
+    public string? Ails { get; init; }
+
+    /// <summary>The folder in which sections save their figures.</summary>
+    public string? Figures { get; init; }
 
     /// <summary>The time limit that the command line gave, or else a section's own.</summary>
     public TimeSpan LimitOr(double seconds) => TimeSpan.FromSeconds(Seconds ?? seconds);
@@ -47,6 +60,13 @@ internal sealed class Bench(string data, int seeds, int jobs) : IDisposable
     /// <summary>Every instance of a set that has a best known cost.</summary>
     public IEnumerable<Instance> All(string set, string extension) =>
         Optima(set).Select(row => new Instance(PathOf(set, row.Key + extension), row.Value));
+
+    /// <summary>Does some runs, as many at once as the command line allows, and gives their results in order.</summary>
+    public TResult[] RunAll<TRun, TResult>(IEnumerable<TRun> runs, Func<TRun, TResult> run) =>
+    [
+        .. Partitioner.Create(runs, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
+            .WithDegreeOfParallelism(jobs).Select(run),
+    ];
 
     public void Dispose() => Directory.Delete(Scratch, recursive: true);
 

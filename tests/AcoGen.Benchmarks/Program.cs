@@ -7,6 +7,7 @@ using AcoGen.Benchmarks.InProcess;
 using AcoGen.Benchmarks.Micro;
 using AcoGen.Benchmarks.Models;
 using AcoGen.Benchmarks.Own;
+using AcoGen.Benchmarks.Programs;
 
 var sections = new Dictionary<string, Action<Bench>>
 {
@@ -43,6 +44,10 @@ var sections = new Dictionary<string, Action<Bench>>
     ["vrp-rules"] = RuleQuality.Run,
     ["vrp-pairs"] = PairedStops.Run,
     ["vrp-large"] = Routing.RunLarge,
+    ["filo"] = Routing.RunFilo,
+    ["time-tours"] = TimeLimits.RunTours,
+    ["time-fleets"] = TimeLimits.RunFleets,
+    ["second-core"] = SecondCore.Run,
     ["islands"] = IslandQuality.Run,
     ["cluster-speed"] = ClusterCosts.RunSpeed,
     ["cluster-migration"] = ClusterCosts.RunMigration,
@@ -73,16 +78,21 @@ var jobs = new Option<int>("--jobs") { Description = "How many time-limited, one
 var seconds = new Option<double?>("--seconds") { Description = "Replaces the time limit on models and fleets, except in vrp-large." };
 var noOrTools = new Option<bool>("--no-or-tools", "--no-cp-sat") { Description = "Leaves OR-Tools out on models and fleets." };
 var (acotsp, acoqap, faco, lkh) = (Peer("--acotsp"), Peer("--acoqap"), Peer("--faco"), Peer("--lkh"));
-var (eax, hgs, hgsVrptw) = (Peer("--eax"), Peer("--hgs"), Peer("--hgs-vrptw"));
+var (eax, hgs, hgsVrptw, filo) = (Peer("--eax"), Peer("--hgs"), Peer("--hgs-vrptw"), Peer("--filo2"));
+var ails = new Option<DirectoryInfo>("--ails") { Description = "The folder of AILS-II's classes, which need java." }.AcceptExistingOnly();
+var tool = new Option<FileInfo>("--tool") { Description = "An installed acogen, in place of the one that is built here." }.AcceptExistingOnly();
+var figures = new Option<DirectoryInfo>("--figures") { Description = "Where to save the plots of quality against time." }.AcceptExistingOnly();
 
 var command = new RootCommand("Runs AcoGen beside other solvers, and prints Markdown tables.")
 {
-    chosen, data, seeds, jobs, seconds, noOrTools, acotsp, acoqap, faco, lkh, eax, hgs, hgsVrptw, ModelCommand.Create(),
+    chosen, data, seeds, jobs, seconds, noOrTools, acotsp, acoqap, faco, lkh, eax, hgs, hgsVrptw, filo, ails, tool, figures, ModelCommand.Create(),
 };
 command.SetAction(given =>
 {
     using var bench = new Bench(given.GetRequiredValue(data).FullName, given.GetValue(seeds), given.GetValue(jobs))
     {
+        Tool = given.GetValue(tool)?.FullName ?? Binaries.BuiltTool,
+        Figures = given.GetValue(figures)?.FullName,
         Seconds = given.GetValue(seconds),
         HasOrTools = !given.GetValue(noOrTools),
         AcoTsp = given.GetValue(acotsp)?.FullName,
@@ -92,6 +102,8 @@ command.SetAction(given =>
         Eax = given.GetValue(eax)?.FullName,
         Hgs = given.GetValue(hgs)?.FullName,
         HgsVrptw = given.GetValue(hgsVrptw)?.FullName,
+        Filo = given.GetValue(filo)?.FullName,
+        Ails = given.GetValue(ails)?.FullName,
     };
     foreach (string section in given.GetValue(chosen) is [_, ..] some ? some : all)
     {

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using AcoGen.Benchmarks.Programs;
 
 namespace AcoGen.Benchmarks.Comparisons;
@@ -40,20 +39,17 @@ internal static class Contest
     private static Result[] RunTrials(Bench bench, Instance[] instances, Column[] columns, double seconds)
     {
         // The programs take turns, so that a slow spell of the machine falls on all of them.
-        var trials = (
+        var trials =
             from instance in instances
             from seed in Enumerable.Range(1, bench.Seeds)
             from column in columns
             where seed <= column.Seeds
-            select (Instance: instance, Seed: seed, Column: column)).ToArray();
-        var results = new ConcurrentBag<Result>();
-        var oneByOne = Partitioner.Create(trials, EnumerablePartitionerOptions.NoBuffering);
-        Parallel.ForEach(oneByOne, new() { MaxDegreeOfParallelism = bench.Jobs }, trial =>
+            select (Instance: instance, Seed: seed, Column: column);
+        return bench.RunAll(trials, trial =>
         {
             Outcome outcome = trial.Column.Run(trial.Instance, trial.Seed, seconds);
-            results.Add(new(trial.Instance, trial.Column, trial.Instance.Excess(outcome.Cost), outcome.Seconds));
+            return new Result(trial.Instance, trial.Column, trial.Instance.Excess(outcome.Cost), outcome.Seconds);
         });
-        return [.. results];
     }
 
     private static void PrintResults(Instance[] instances, string title, Column[] columns, double seconds, Result[] results) =>

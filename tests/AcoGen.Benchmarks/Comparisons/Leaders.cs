@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using AcoGen.Benchmarks.Programs;
 
 namespace AcoGen.Benchmarks.Comparisons;
@@ -18,7 +17,7 @@ internal static class Leaders
     {
         Markdown.Header("Instance", "Limit, s", "AcoGen", "Alpha = 0", "LKH");
         Instance[] instances = Instances(bench);
-        var trials = Together(bench, [.. from tsp in instances from seed in Enumerable.Range(1, bench.Seeds) select (tsp, seed)], trial =>
+        var trials = bench.RunAll(from tsp in instances from seed in Enumerable.Range(1, bench.Seeds) select (tsp, seed), trial =>
         {
             Outcome peer = bench.Lkh is null ? new(double.NaN, Limit) : bench.LinKernighanHelsgaun(trial.tsp.File, trial.seed, Limit);
             double seconds = Math.Max(Limit, peer.Seconds);
@@ -41,19 +40,13 @@ internal static class Leaders
     {
         Markdown.Header("Instance", "GA-EAX", "AcoGen");
         Instance[] instances = bench.Eax is null ? [] : [.. Instances(bench).Where(tsp => Tsplib.Read(tsp.File).Size <= MostCitiesForEax)];
-        string[][] rows = Together(bench, instances, tsp =>
+        string[][] rows = bench.RunAll(instances, tsp =>
         {
-            Outcome peer = bench.EdgeAssembly(tsp.File), ours = Contest.Ours(bench, 1)[0].Run(tsp, 1, peer.Seconds);
+            Outcome peer = bench.EdgeAssembly(tsp.File, members: 100), ours = Contest.Ours(bench, 1)[0].Run(tsp, 1, peer.Seconds);
             return (string[])[tsp.Name, .. new[] { peer, ours }.Select(run => $"{tsp.Excess(run.Cost):F3}% ({run.Seconds:F0} s)")];
         });
         Array.ForEach(rows, Markdown.Row);
     }
 
     private static Instance[] Instances(Bench bench) => bench.Find("tsplib", [.. Names.Select(name => $"{name}.tsp")]);
-
-    private static TResult[] Together<T, TResult>(Bench bench, T[] trials, Func<T, TResult> run) =>
-    [
-        .. Partitioner.Create(trials, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
-            .WithDegreeOfParallelism(bench.Jobs).Select(run),
-    ];
 }

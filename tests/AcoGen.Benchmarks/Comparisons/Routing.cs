@@ -37,15 +37,31 @@ internal static class Routing
         }
     }
 
+    /// <summary>FILO2 has no time limit. It does 25,000 iterations, and then we get its wall time.</summary>
+    public static void RunFilo(Bench bench)
+    {
+        Markdown.Header("Instance", "Time", "AcoGen", "FILO2", "AcoGen's peak memory");
+        Instance[] instances = bench.Filo is null ? [] : bench.Find("vrp/cvrp", "Antwerp1.vrp", "Flanders*.vrp");
+        var trials = bench.RunAll(from vrp in instances from seed in Enumerable.Range(1, bench.Seeds) select (vrp, seed), trial =>
+        {
+            Outcome peer = bench.Filo(trial.vrp.File, trial.seed, iterations: 25_000);
+            return (Instance: trial.vrp, Peer: peer, Ours: Ours(bench, 1)[0].Run(trial.vrp, trial.seed, peer.Seconds));
+        });
+        foreach (var runs in trials.GroupBy(trial => trial.Instance))
+        {
+            Markdown.Row(
+                runs.Key.Name, $"{runs.Average(run => run.Peer.Seconds):F0} s",
+                Numbers.MeanAndError([.. runs.Select(run => runs.Key.Excess(run.Ours.Cost))]),
+                Numbers.MeanAndError([.. runs.Select(run => runs.Key.Excess(run.Peer.Cost))]),
+                $"{runs.Max(run => run.Ours.PeakMegabytes):F0} MB");
+        }
+    }
+
     public static void RunLarge(Bench bench)
     {
         Instance huge = bench.Find("vrp/cvrp", "Flanders2.vrp")[0], large = bench.Find("vrp/cvrp", "X-n1001-k43.vrp")[0];
-        Markdown.Header(huge.Name, "Excess", "Wall time", "Peak memory");
-        foreach (string limit in (string[])["--iterations 0", "--time 120"])
-        {
-            Outcome outcome = bench.AcoGen(huge.File, seed: 1, $"--threads 1 {limit}");
-            Markdown.Row($"`{limit}`", $"{huge.Excess(outcome.Cost):F2}%", $"{outcome.Seconds:F1} s", $"{outcome.PeakMegabytes:F0} MB");
-        }
+        Outcome first = bench.AcoGen(huge.File, seed: 1, "--threads 1 --iterations 0");
+        Console.WriteLine($"The first plan of {huge.Name}: {huge.Excess(first.Cost):F2}% after {first.Seconds:F1} s.");
 
         double[] ratios = [.. Enumerable.Range(1, 5).Select(seed => Loop(seed, threads: 1) / Loop(seed, threads: 2))];
         Console.WriteLine($"\nTwo threads on {large.Name}: {Numbers.Median(ratios):F2} times one, from {ratios.Min():F2} to {ratios.Max():F2}.");
