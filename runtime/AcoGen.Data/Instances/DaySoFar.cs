@@ -52,14 +52,16 @@ internal sealed class DaySoFar
                 $"what it has done by {_words.Time(_now)} does not fit the stops and the fleet as they are now. {fault.Message}");
         }
 
-        foreach (var (_, calls, type) in routes.Where(route => !areFullyLoaded && route.Type is { } own && !split.Unavailable.Contains(own)))
+        var loaded = routes.Where(route => !areFullyLoaded && route.Type is { } own && !split.Unavailable.Contains(own));
+        foreach (var (_, calls, type) in loaded)
         {
             _notes.AddRange(new LoadedGoods(problem.Model, _driven[type!.Value], calls, _now).Check(loads));
         }
 
         _notes.AddRange(split.Unavailable.Where(type => HasLeft(Problem.Fleet[type])).Select(type =>
             $"{_words.Vehicle(_driven[type].Vehicle, type)} is no longer available, so its route ends at " +
-            $"{_words.Stop(Problem.Fleet[type].LockedStops[^1])}.{(areFullyLoaded ? "" : " Its other orders are loaded anew at a depot.")}"));
+            $"{_words.Stop(Problem.Fleet[type].LockedStops[^1])}." +
+            (areFullyLoaded ? "" : " Its other orders are loaded anew at a depot.")));
         int left = Problem.Fleet.Count(HasLeft);
         int locked = Problem.Fleet.Sum(type => type.LockedStops.Count(call => problem.Model.Roles[call] != Routing.Role.Depot));
         _notes.Add($"by {_words.Time(_now)}, {Figures.Count(left, "vehicle")} {(left == 1 ? "has" : "have")} begun, and " +
@@ -82,7 +84,8 @@ internal sealed class DaySoFar
                 "Give such a stop a later window, or delete its row.";
         }
 
-        ILookup<bool, int> isAboard = isOpen[true].ToLookup(stop => !_areFullyLoaded && NeedsGoods(stop) && model.Stops[stop].Release < _now);
+        ILookup<bool, int> isAboard =
+            isOpen[true].ToLookup(stop => !_areFullyLoaded && NeedsGoods(stop) && model.Stops[stop].Release < _now);
         foreach (var stops in isAboard[true].GroupBy(stop => model.Stops[stop].AllowedTypes![0]))
         {
             yield return $"the goods for {Figures.FirstFew(stops.Select(_words.Stop))} are aboard " +
@@ -141,7 +144,8 @@ internal sealed class DaySoFar
                 : "; or if vehicles leave full of goods that are all the same, or these are collections, add areFullyLoaded.");
     }
 
-    private bool NeedsGoods(int stop) => Problem.Model.Roles[stop] == Routing.Role.Single && Problem.Stops[stop].Demand.Any(amount => amount > 0);
+    private bool NeedsGoods(int stop) =>
+        Problem.Model.Roles[stop] == Routing.Role.Single && Problem.Stops[stop].Demand.Any(amount => amount > 0);
 
     private RouteHistory History(RoutingModel model, VrpRoute route, IEnumerable<StatedCall> rows) =>
         new(model, model.Vehicles[route.Type], route.Calls, [.. rows], _now);

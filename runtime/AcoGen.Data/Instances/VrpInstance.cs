@@ -80,7 +80,8 @@ public sealed class VrpInstance : Instance
     /// </summary>
     /// <param name="now">Such as <c>12:00</c> or <c>2030-01-31 12:00</c>; or a number, where the stops' times are numbers.</param>
     /// <param name="plan">
-    /// From <see cref="SolutionFile.ReadStart"/>; or from <see cref="SolutionFile.Read(Instance, DataFile)"/>, to judge it without a repair.
+    /// From <see cref="SolutionFile.ReadStart"/>; or from <see cref="SolutionFile.Read(Instance, DataFile)"/>, to judge it without a
+    /// repair.
     /// </param>
     /// <param name="moveCost">What the copy charges for each stop of the plan that another vehicle serves.</param>
     /// <param name="areFullyLoaded">See <see cref="Vrp.From"/>.</param>

@@ -71,11 +71,16 @@ internal static class Binaries
         return outcome with { Cost = Numbers.Parse(File.ReadAllText(Directory.GetFiles(folder, "*.out")[0]).Split('\t')[0]) };
     }
 
-    /// <summary>AILS-II, which takes no seed. Its limit leaves out reading the file.</summary>
-    public static Outcome Ails(this Bench bench, string file, double seconds) => Outcome.Of(
-        "java",
-        ["-XX:+UseSerialGC", "-cp", bench.Ails!, "SearchMethod.AILSII", "-file", file, .. Split($"-rounded true -stoppingCriterion Time -limit {seconds}")],
-        bench.Scratch, "solution quality:", "time:");
+    /// <summary>AILS-II, which takes no seed. It prints no cost until it has finished an iteration.</summary>
+    public static Outcome Ails(this Bench bench, string file, double seconds)
+    {
+        const string Label = "solution quality:";
+        string[] flags = Split($"-rounded true -stoppingCriterion Time -limit {seconds}");
+        Outcome outcome = Outcome.Of(
+            "java", ["-XX:+UseSerialGC", "-cp", bench.Ails!, "SearchMethod.AILSII", "-file", file, .. flags], bench.Scratch, null, null);
+        bool hasCost = outcome.Text.Contains(Label, StringComparison.Ordinal);
+        return outcome with { Cost = hasCost ? Numbers.After(Label, outcome.Text) : double.PositiveInfinity };
+    }
 
     private static string[] Split(string flags) => flags.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 }

@@ -7,6 +7,9 @@ namespace AcoGen.Benchmarks.Programs;
 /// <param name="LoopSeconds">The time that the program reports for its search.</param>
 internal sealed record Outcome(double Cost, double Seconds, double LoopSeconds = 0, double PeakMegabytes = 0)
 {
+    /// <summary>What it printed, if no pattern was given to read that by.</summary>
+    public string Text { get; private init; } = "";
+
     /// <summary>Runs a program, and reads its cost and search time from its output if there are patterns for them.</summary>
     public static Outcome Of(string program, IEnumerable<string> arguments, string folder, string? costPattern, string? timePattern)
     {
@@ -20,12 +23,12 @@ internal sealed record Outcome(double Cost, double Seconds, double LoopSeconds =
         }
 
         double seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
+        string text = output.Result + error.Result;
         if (costPattern is null || timePattern is null)
         {
-            return new Outcome(double.NaN, seconds);
+            return new Outcome(double.NaN, seconds) { Text = text };
         }
 
-        string text = output.Result + error.Result;
         double cost = text.Contains(costPattern + "null", StringComparison.Ordinal) ? double.PositiveInfinity : Numbers.After(costPattern, text);
         return new Outcome(cost, seconds, Numbers.After(timePattern, text), peak / 1e6);
     }

@@ -95,7 +95,8 @@ internal static class Breaches
         int[] reloads = [.. route.Calls.Where(call => model.Roles[call] == Role.Depot)];
         string?[] breaches =
         [
-            .. route.Stops.Select(stop => WhyBarred(model, vehicle, stop) is { } why ? $"serves {model.Words.Stop(stop)}, but {why}" : null),
+            .. route.Stops.Select(stop =>
+                WhyBarred(model, vehicle, stop) is { } why ? $"serves {model.Words.Stop(stop)}, but {why}" : null),
             vehicle.KeepsLock(route.Calls) ? null : $"must begin with {string.Join(", ", type.LockedStops.Select(model.Words.Stop))}",
             .. reloads.Except(vehicle.ReloadAt).Select(depot => $"reloads at {model.Words.Stop(depot)}, and may not"),
             reloads.Length > type.MaxReloads ? Invariant($"has {reloads.Length} reloads, and may have {type.MaxReloads}") : null,
