@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AcoGen.Data;
 using AcoGen.Experiments.Drawing;
 using AcoGen.Experiments.Figures;
@@ -13,7 +14,12 @@ public sealed class Figure
     internal Figure(Action<Picture> draw) => _draw = draw;
 
     /// <summary>Whether SkiaSharp has native code for this machine, without which <see cref="Save"/> throws.</summary>
-    public static bool IsSupported => Picture.IsSupported;
+    public static bool IsSupported
+    {
+        // Inlined, this would load SkiaSharp for a caller that never draws.
+        [MethodImpl(MethodImplOptions.NoInlining)]
+        get => Picture.IsSupported;
+    }
 
     /// <summary>
     /// Quality against time: for each configuration the median and the quartiles of its runs' excess over the optimum, or over the best

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using AcoGen.Cli.Flags;
 using AcoGen.Cli.Running;
 using AcoGen.Experiments;
@@ -79,6 +80,8 @@ internal sealed class ClusterClient : IDisposable
         }
     }
 
+    // Inlined, this would load the cluster's assemblies in every run.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Dispose()
     {
         _recount.Dispose();

@@ -98,12 +98,12 @@ internal sealed class IslandCommandTests : ToolTest
     }
 
     [Test, Platform("Linux")]
-    public void A_run_in_process_loads_nothing_of_the_cluster()
+    public void A_run_in_process_loads_nothing_for_a_cluster_or_a_plot()
     {
         using Process tool = Start(Program, ["solve", Towns, "--algorithm", "as", "--islands", "2", "--time", "100", "--threads", "1"]);
         tool.StandardError.ReadLine();
         string maps = File.ReadAllText($"/proc/{tool.Id}/maps");
         tool.Kill();
-        Assert.That(maps, Does.Contain("System.CommandLine.dll").And.Not.Match("Orleans|Redis|Microsoft.Extensions"));
+        Assert.That(maps, Does.Contain("System.CommandLine.dll").And.Not.Match("Orleans|Redis|Microsoft.Extensions|SkiaSharp"));
     }
 }
