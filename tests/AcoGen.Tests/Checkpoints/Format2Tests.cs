@@ -13,9 +13,9 @@ internal sealed class Format2Tests : CheckpointFixture
 
     private static readonly SavedRun[] Files =
     [
-        new("tour-unsearched", "Focused", "grid, Lin-Kernighan", 0, 47.384823019828836, "d6eeb9d1b851187f"),
-        new("tour-descent", "Focused", "grid, Lin-Kernighan", 3, 44.21325014457502, "32f8ced5686cd7de"),
-        new("tour-filling", "Focused", "grid, Lin-Kernighan", 8, 44.21325014457502, "3c9e216a3ce10a48"),
+        new("tour-unsearched", "Focused", "grid, Lin-Kernighan", 0, 47.384823019828836, "975a41175b3f0409"),
+        new("tour-descent", "Focused", "grid, Lin-Kernighan", 3, 44.21325014457502, "ade20698ec845973"),
+        new("tour-filling", "Focused", "grid, Lin-Kernighan", 8, 44.21325014457502, "60a9f57ce90e3172"),
         new("tour-generations", "SiFocused", "ties, 2-opt", 91, 29, "5616fb062099a2e9"),
         new("tour-best-joined", "Focused", "asymmetric, Or-opt", 53, 18, "6fe96b16c3a55146"),
         new("tour-annealing", "Focused", "path, Or-opt", 598, 28, "ef4ba829e71219c8"),
