@@ -120,28 +120,26 @@ public sealed record ReadOptions
     internal bool HasFleet => Vehicles is not null || Capacity is not null || Fleet is not null;
 
     /// <summary>The first option that is set and that only a table of stops with a fleet can use.</summary>
-    internal string? FirstForTables
-    {
-        get => Capacity is not null ? nameof(Capacity)
-            : Fleet is not null ? nameof(Fleet)
-            : Shift is not null ? nameof(Shift)
-            : MaxDuration is not null ? nameof(MaxDuration)
-            : FixedCost is not null ? nameof(FixedCost)
-            : MaxDistance is not null ? nameof(MaxDistance)
-            : MaxStops is not null ? nameof(MaxStops)
-            : Break is not null ? nameof(Break)
-            : Margin is not null ? nameof(Margin)
-            : LateCost is not null ? nameof(LateCost)
-            : HourlyCost is not null ? nameof(HourlyCost)
-            : OvertimeAfter is not null ? nameof(OvertimeAfter)
-            : OvertimeCost is not null ? nameof(OvertimeCost)
-            : Balance is not null ? nameof(Balance)
-            : Speed is not null ? nameof(Speed)
-            : Matrix is not null ? nameof(Matrix)
-            : Durations is not null ? nameof(Durations)
-            : Reload ? nameof(Reload)
-            : null;
-    }
+    internal string? FirstForTables =>
+        Capacity is not null ? nameof(Capacity)
+        : Fleet is not null ? nameof(Fleet)
+        : Shift is not null ? nameof(Shift)
+        : MaxDuration is not null ? nameof(MaxDuration)
+        : FixedCost is not null ? nameof(FixedCost)
+        : MaxDistance is not null ? nameof(MaxDistance)
+        : MaxStops is not null ? nameof(MaxStops)
+        : Break is not null ? nameof(Break)
+        : Margin is not null ? nameof(Margin)
+        : LateCost is not null ? nameof(LateCost)
+        : HourlyCost is not null ? nameof(HourlyCost)
+        : OvertimeAfter is not null ? nameof(OvertimeAfter)
+        : OvertimeCost is not null ? nameof(OvertimeCost)
+        : Balance is not null ? nameof(Balance)
+        : Speed is not null ? nameof(Speed)
+        : Matrix is not null ? nameof(Matrix)
+        : Durations is not null ? nameof(Durations)
+        : Reload ? nameof(Reload)
+        : null;
 
     internal static ArgumentException Invalid(string option, string expected, object? value) =>
         new(FormattableString.Invariant($"ReadOptions.{option} takes {expected}, not '{value}'."));

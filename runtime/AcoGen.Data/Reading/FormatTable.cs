@@ -19,11 +19,6 @@ internal sealed record Format(string Name, ProblemKind? Problem, Func<Source, Ve
 /// </summary>
 internal static class FormatTable
 {
-    // It holds the initialisers, which can be marked in no other way.
-    static FormatTable()
-    {
-    }
-
     public static Format Stops { get; } = new("a table of stops", ProblemKind.Tsp, StopsFormat.Headed) { IsTable = true };
 
     public static Format Pairs { get; } = new("a table of pairs", ProblemKind.Tsp, PairsReader.Headed) { IsTable = true };

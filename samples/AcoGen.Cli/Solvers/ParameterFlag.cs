@@ -6,11 +6,6 @@ namespace AcoGen.Cli.Solvers;
 internal sealed record ParameterFlag(
     string Name, Parameters Parameter, string Description, Func<SolverOptions, double?> Get, Func<SolverOptions, double, SolverOptions> Set)
 {
-    // It holds the initialisers, which can be marked in no other way.
-    static ParameterFlag()
-    {
-    }
-
     public static ParameterFlag[] All { get; } =
     [
         Whole("--ants", Ants, "Solutions built in each iteration", o => o.Ants, (o, n) => o with { Ants = n }),
