@@ -25,8 +25,8 @@ internal sealed class RoutingAnnealingSchedule(int stops) : Schedule
     private const int MostStopsOfSmall = 1500;
     private const double LargeAntsPerStop = 4;
 
-    // The longer its routes, the more stops a change of outline moves. So a large plan is heated to the square root of its stops on a
-    // route, as a multiple of the first of these, and within the other two.
+    // Longer routes need a higher temperature to change. A large plan starts a cycle at sqrt(stops per route / TypicalRoute), with the
+    // stops per route held between the other two.
     private const double TypicalRoute = 20;
     private const double ShortestRoute = 5;
     private const double LongestRoute = 200;

@@ -63,8 +63,8 @@ internal sealed class TourWalk(TourModel model, Chains chains)
     }
 
     /// <summary>
-    /// Of the open neighbours that are as near as one, the lowest-numbered. A run of ACS owes points to the luck of its first tour, so
-    /// results compare with other programs' only if ties are broken as they usually are.
+    /// Of the open neighbours that are as near as one, the lowest-numbered. The reference tour can change ACS's result by a percent or
+    /// more, so results compare with other programs' only if ties are broken as they usually are.
     /// </summary>
     private int LowestAsNear(int city, int nearest, in OpenNodes open)
     {
