@@ -23,16 +23,9 @@ internal sealed class AllocationTests
         .Where(test => test.Arguments is ["Mmas" or "SiAcs" or "SiBwas" or "Paco" or "Focused", _]
             or [_, Scenario { Name: "ties, 2-opt" }]);
 
-    // A background collection adds the unused part of a thread's allocation buffer to its count.
-    [OneTimeSetUp]
-    public void StopBackgroundCollections()
-    {
-        GCSettings.LatencyMode = GCLatencyMode.Batch;
-        GC.Collect();
-    }
-
-    [OneTimeTearDown]
-    public void AllowBackgroundCollections() => GCSettings.LatencyMode = GCLatencyMode.Interactive;
+    [Test]
+    public void No_background_collection_can_disturb_a_count_of_allocated_bytes() =>
+        Assert.That(GCSettings.LatencyMode, Is.EqualTo(GCLatencyMode.Batch));
 
     [TestCaseSource(nameof(Cases))]
     public void No_step_allocates_on_any_thread(string solver, Scenario scenario)
