@@ -141,6 +141,40 @@ internal sealed class SteeringTests
         Assert.That(table.Share(0, 7), Is.Zero);
     }
 
+    [Test]
+    public void A_long_cycle_that_only_finds_the_best_cost_again_gives_most_of_the_time_to_short_ones()
+    {
+        Assert.That(ShareOfShortCycles(isTrapped: false), Is.InRange(0.15, 0.3));
+        Assert.That(ShareOfShortCycles(isTrapped: true), Is.InRange(0.45, 0.75));
+
+        static double ShareOfShortCycles(bool isTrapped)
+        {
+            var schedule = new AdaptiveAnnealingSchedule(size: 10, Measuring([.. Enumerable.Range(1, 1000).Select(size => (double)size)]));
+            double now = 1000, inShortCycles = 0;
+            schedule.Advance((int)now);
+            for (bool isShort = false; now < 1e7 || isShort;)
+            {
+                schedule.BeginCycle(isCrossover: false);
+                int length = 0;
+                for (; !schedule.IsOver; length += 50)
+                {
+                    schedule.Advance(50);
+                }
+
+                Assert.That(schedule.SpansPenalties, Is.False);
+                isShort = length < now / 4;
+                inShortCycles += isShort ? length : 0;
+                now += length;
+                if (isTrapped)
+                {
+                    schedule.NoteReturnToBest();
+                }
+            }
+
+            return inShortCycles / now;
+        }
+    }
+
     private static double[] CycleOf(double[] worsenings, out bool spansPenalties)
     {
         var schedule = new AdaptiveAnnealingSchedule(size: 10, Measuring(worsenings));

@@ -169,8 +169,13 @@ public abstract class ChangingColony : FocusedDriver
         }
 
         BeforeSourceIsReplaced();
-        State.EndCycle();
         RankedArchive elites = State.Neighbourhood.Elites;
+        if (elites.Count > 0 && Tolerance.Difference(State.CycleBest.Cost, elites[0].Cost) == 0)
+        {
+            State.Schedule.NoteReturnToBest();
+        }
+
+        State.EndCycle();
         var (rank, partner) = State.Schedule.ChooseParents(elites.Count, ref random);
         Source.Set(elites[rank]);
         double cost = double.PositiveInfinity;

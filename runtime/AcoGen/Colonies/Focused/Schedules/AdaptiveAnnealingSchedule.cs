@@ -14,11 +14,14 @@ internal sealed class AdaptiveAnnealingSchedule(int size, TemperatureCalibration
     // The time for short cycles, as a share of that for long ones.
     private const double ShortTime = 0.3;
 
+    // A long cycle that only finds the best cost again is trapped in its basin, and short cycles then get this many times its length too.
+    private const double ShortTimeWhenTrapped = 2;
+
     // Temperatures are set by the share of blind worsenings that they accept. A long cycle starts between the first two, a melt at the
-    // third, and cooling ends at the last.
+    // third, which keeps next to nothing of its elite, and cooling ends at the last.
     private const double MildestStart = 0.015;
     private const double BoldestStart = 0.06;
-    private const double Melting = 0.55;
+    private const double Melting = 0.9;
     private const double Freezing = 0.003;
 
     // A cycle that is shorter than this many descents could not recover from the full temperature, and runs cooler.
@@ -45,7 +48,10 @@ internal sealed class AdaptiveAnnealingSchedule(int size, TemperatureCalibration
     // never freeze, and the smallest terms would otherwise take most of the cycle.
     private const double NarrowestRatio = 1 / 1.3;
     private const double WidestRatio = 1.0 / 8;
-    private const double WidestMeltRatio = 1.0 / 30;
+    private const double WidestMeltRatio = 1.0 / 300;
+
+    // A long cycle with penalties cools by this ratio or further.
+    private const double NarrowestPenaltyRatio = 1.0 / 60;
 
     // Steps of the golden ratio cover the range of starts evenly, however few long cycles there are.
     private const double GoldenStep = 0.6180339887498949;
@@ -69,12 +75,15 @@ internal sealed class AdaptiveAnnealingSchedule(int size, TemperatureCalibration
     /// <summary>A descent is over once it has gone without an improvement for an eighth of its time, and 4 ants for each node.</summary>
     public override bool IsOver => IsDescent ? Now - _improvedAt >= Math.Max(4.0 * size, Elapsed / 8) : base.IsOver;
 
-    /// <summary>Whether most changes pay a large penalty for breaking a rule. Only such a cycle cools this far.</summary>
-    public bool SpansPenalties => _coolingRatio is > 0 and < WidestMeltRatio;
+    /// <summary>Whether most changes pay a large penalty for breaking a rule. No other long cycle cools this far.</summary>
+    public bool SpansPenalties => !IsShort && _coolingRatio is > 0 and <= NarrowestPenaltyRatio;
 
     private bool IsDescent => Length == 0;
 
-    private bool IsShortDue => _firstDescentLength > 0 && _antsOwedToShortCycles >= _firstDescentLength;
+    private bool IsShort => !IsDescent && Length < Start * LongShare;
+
+    private bool IsShortDue =>
+        _firstDescentLength > 0 && _antsOwedToShortCycles >= _firstDescentLength && Math.Ceiling(_firstDescentLength) < Now * LongShare;
 
     public override void Reset()
     {
@@ -84,6 +93,7 @@ internal sealed class AdaptiveAnnealingSchedule(int size, TemperatureCalibration
 
     public void BeginDescent()
     {
+        _coolingRatio = IsShort ? 0 : _coolingRatio;
         Start = _improvedAt = Now;
         Length = _temperature = 0;
     }
@@ -98,6 +108,10 @@ internal sealed class AdaptiveAnnealingSchedule(int size, TemperatureCalibration
         double left = Math.Max(0, 1 - (1.2 * (cooled - 1) * CoolingShare / (1 - CoolingShare)));
         _temperature = _firstTemperature * (cooled < 1 ? RatioAfter(cooled) : _coolingRatio * left * left);
     }
+
+    /// <summary>Is told, before the next cycle begins, that this one has ended at the cost of the best elite.</summary>
+    public void NoteReturnToBest() =>
+        _antsOwedToShortCycles += IsShort || SpansPenalties ? 0 : Math.Floor(ShortTimeWhenTrapped * Length);
 
     /// <summary>The rank of the elite that the next cycle starts from, and that of another to cross it with, or -1.</summary>
     public (int Rank, int Partner) ChooseParents(int elites, ref RandomStream random)
@@ -163,7 +177,7 @@ internal sealed class AdaptiveAnnealingSchedule(int size, TemperatureCalibration
     private void CalibrateToPenalties()
     {
         _firstTemperature = calibration.TemperatureFor(PenaltyStart, isBySize: true);
-        _coolingRatio = Math.Min(calibration.TemperatureFor(Freezing) / _firstTemperature, WidestMeltRatio / 2);
+        _coolingRatio = Math.Min(calibration.TemperatureFor(Freezing) / _firstTemperature, NarrowestPenaltyRatio);
         _antsOwedToShortCycles = 0;
     }
 
