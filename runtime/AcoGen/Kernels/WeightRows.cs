@@ -66,23 +66,36 @@ internal readonly ref struct WeightRows(
         ApplyToList(new Copy(ref copy), row, open);
     }
 
-    /// <summary>The same in one vector, where there are <see cref="Wheels"/>.</summary>
+    /// <summary>The same for one block, by shuffles of the open bits, unless its candidates are too scattered. It needs AVX2.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe void StoreOpenCandidates(nuint row, in OpenPointers open, ref Vector512<float> copy)
+    public unsafe bool TryShuffleOpenCandidates(nuint row, uint* words, ScalarLanes* copy)
     {
+        // Every table of slots is pinned.
         nuint first = row * Selection.Block;
-        Sse.Prefetch0(Unsafe.AsPointer(ref Unsafe.Add(ref _nodes, first)));
-        ref NodeWindows windows = ref Unsafe.Add(ref _windows, row);
-        if (windows.First >= 0)
+        float* weights = (float*)Unsafe.AsPointer(ref _weights) + first;
+        ushort* offsets = (ushort*)Unsafe.AsPointer(ref _offsets) + first;
+        Sse.Prefetch0((int*)Unsafe.AsPointer(ref _nodes) + first);
+        if (NodeWindows.AreUsed)
         {
-            uint* words = open.Words;
-            copy = Vector512.LoadUnsafe(ref _weights, first) & new WindowedNodes(
-                ref Unsafe.Add(ref _offsets, first), ref words[(uint)windows.First], ref words[(uint)windows.Second]).Lookup(0).AsSingle();
-            return;
+            NodeWindows windows = Unsafe.Add(ref _windows, row);
+            if (windows.First < 0)
+            {
+                return false;
+            }
+
+            var nodes = new WindowedNodes(ref *offsets, ref words[(uint)windows.First], ref words[(uint)windows.Second]);
+            *(Vector512<float>*)copy = Vector512.Load(weights) & nodes.Lookup(0).AsSingle();
+            return true;
         }
 
-        Vector128<sbyte> isOpen = new ListedNodes(ref Unsafe.Add(ref _nodes, first), ref *open.Bytes).Block(0);
-        copy = Vector512.LoadUnsafe(ref _weights, first) & Avx512F.ConvertToVector512Int32(isOpen).AsSingle();
+        ref NodePatches patches = ref Unsafe.Add(ref _patches, row);
+        if (patches[0] < 0)
+        {
+            return false;
+        }
+
+        Selection.CopyOpen(ref *weights, new PatchedNodes(ref *(byte*)offsets, ref patches, ref *(byte*)words), ref *copy);
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

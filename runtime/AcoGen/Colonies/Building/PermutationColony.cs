@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 
 namespace AcoGen.CompilerServices;
 
@@ -107,7 +106,7 @@ public abstract partial class PermutationColony : TrailColony
             return;
         }
 
-        if (AntLanes.IsSupported && ants.Length >= FewestInLanes)
+        if (AntLanes.IsSupported && ants.Length >= FewestInLanes && ants[0].Length > 0)
         {
             WalkInLanes(ants);
             return;
@@ -167,7 +166,7 @@ public abstract partial class PermutationColony : TrailColony
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private void WalkInLanes(ReadOnlySpan<Ant> ants)
     {
-        var group = new AntLanes(ants, Trails.Rows(), stackalloc Vector512<float>[AntLanes.Room]);
+        var group = new AntLanes(ants, Trails.Rows(), stackalloc byte[AntLanes.Room]);
         int length = ants[0].Length;
         for (int steps = Math.Min(Size - length, StepsBetweenPolls - ((length + 1) % StepsBetweenPolls)); steps > 0; steps--)
         {
