@@ -1,7 +1,3 @@
-using System.Buffers.Binary;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-
 namespace AcoGen.Checkpoints;
 
 /// <summary>What a checkpoint is tied to.</summary>
@@ -16,23 +12,21 @@ internal sealed record RunIdentity(int Size, long Fingerprint, string[] Settings
 }
 
 /// <summary>
-/// The bytes of a checkpoint, little-endian: the magic, the format version, the identity, the state, and a checksum of all before
-/// it. An array is its length, then its items. A change to the layout needs a new version, and a reader for the old one.
+/// The bytes of a solver's checkpoint within their <see cref="CheckpointFrame"/>: the identity, and then the state. A change to the
+/// layout needs a new version, and a reader for the old one.
 /// </summary>
 internal static class CheckpointFormat
 {
     public const int Version = 2;
 
-    // Arrays move in pieces, because a span cannot cover the bytes of the largest tables.
-    private const int Piece = 1 << 20;
+    public static void Write(Stream stream, RunIdentity identity, RunState state) =>
+        CheckpointFrame.OfSolver.Write(stream, Version, writer => Write(writer, identity, state));
 
-    private static ReadOnlySpan<byte> Magic => "ACOGENCP"u8;
+    /// <exception cref="InvalidDataException">The bytes are not a whole checkpoint of a known version.</exception>
+    public static (RunIdentity Identity, RunState State) Read(Stream stream) => CheckpointFrame.OfSolver.Read(stream, Version, Read);
 
-    public static void Write(Stream stream, RunIdentity identity, RunState state)
+    private static void Write(BinaryWriter writer, RunIdentity identity, RunState state)
     {
-        using var writer = new BinaryWriter(stream, System.Text.Encoding.UTF8, leaveOpen: true);
-        writer.Write(Magic);
-        writer.Write(Version);
         writer.Write(identity.Size);
         writer.Write(identity.Fingerprint);
         writer.Write(string.Join('\n', identity.Settings));
@@ -43,78 +37,30 @@ internal static class CheckpointFormat
         WriteSolution(writer, state.Best);
         WriteSolution(writer, state.Current);
         writer.Write(state.Trails.PerRow);
-        WriteArray(writer, state.Trails.Nodes);
-        WriteArray(writer, state.Trails.Values);
-        WriteArray(writer, state.Trails.Ages);
+        writer.WriteArray(state.Trails.Nodes);
+        writer.WriteArray(state.Trails.Values);
+        writer.WriteArray(state.Trails.Ages);
         writer.Write(state.InitialTrail);
         writer.Write(state.OtherTrails);
         writer.Write(state.IterationsSinceRestart);
         writer.Write(state.IterationsSinceImprovement);
         writer.Write(state.CarriesOffer);
-        WriteArray(writer, state.Trails.Rows);
+        writer.WriteArray(state.Trails.Rows);
         writer.Write(state.IsStarted);
         WriteSolution(writer, state.Provisional);
-        WriteArray(writer, state.Memory);
+        writer.WriteArray(state.Memory);
         writer.Write(state.Offers.Length);
         Array.ForEach(state.Offers, offer => WriteSolution(writer, offer));
-        writer.Write(Checksum(stream, stream.Length));
     }
 
-    /// <exception cref="InvalidDataException">The bytes are not a whole checkpoint of a known version.</exception>
-    public static (RunIdentity Identity, RunState State) Read(Stream stream)
+    private static (RunIdentity, RunState) Read(BinaryReader reader, int version)
     {
-        using var reader = new BinaryReader(stream, System.Text.Encoding.UTF8, leaveOpen: true);
-        if (!Magic.SequenceEqual(reader.ReadBytes(Magic.Length)))
+        var identity = new RunIdentity(reader.ReadInt32(), reader.ReadInt64(), reader.ReadString().Split('\n'))
         {
-            throw new InvalidDataException("it is not an AcoGen checkpoint");
-        }
-
-        try
-        {
-            int version = reader.ReadInt32();
-            long body = stream.Position;
-            if (Checksum(stream, stream.Length - sizeof(long)) != reader.ReadInt64())
-            {
-                throw new InvalidDataException("it is damaged or incomplete: its checksum does not match");
-            }
-
-            if (version is < 1 or > Version)
-            {
-                throw new InvalidDataException(FormattableString.Invariant($"it has format version {version}, which needs a newer AcoGen"));
-            }
-
-            stream.Position = body;
-            var identity = new RunIdentity(reader.ReadInt32(), reader.ReadInt64(), reader.ReadString().Split('\n'))
-            {
-                Version = version,
-                SearchEffort = version == 1 ? 0 : reader.ReadInt32(),
-            };
-            return (identity, version == 1 ? ReadState(reader) : ReadAdditions(reader, ReadState(reader)));
-        }
-        catch (Exception exception) when (exception is IOException or FormatException)
-        {
-            throw new InvalidDataException("it is damaged or incomplete", exception);
-        }
-    }
-
-    /// <summary>Hashes the first bytes of a stream, and leaves its position after them.</summary>
-    internal static long Checksum(Stream stream, long length)
-    {
-        Hash64 hash = default;
-        hash.Add(length);
-        byte[] buffer = new byte[1 << 16];
-        for (stream.Position = 0; stream.Position < length;)
-        {
-            int count = (int)Math.Min(buffer.Length, length - stream.Position);
-            stream.ReadExactly(buffer, 0, count);
-            buffer.AsSpan(count, -count & 7).Clear();
-            for (int i = 0; i < count; i += sizeof(long))
-            {
-                hash.Add(BinaryPrimitives.ReadInt64LittleEndian(buffer.AsSpan(i)));
-            }
-        }
-
-        return hash.Value;
+            Version = version,
+            SearchEffort = version == 1 ? 0 : reader.ReadInt32(),
+        };
+        return (identity, version == 1 ? ReadState(reader) : ReadAdditions(reader, ReadState(reader)));
     }
 
     private static RunState ReadState(BinaryReader reader) => new(
@@ -123,7 +69,7 @@ internal static class CheckpointFormat
         ReferenceValue: reader.ReadDouble(),
         Best: ReadSolution(reader),
         Current: ReadSolution(reader),
-        Trails: new(reader.ReadInt32(), ReadArray<int>(reader), ReadArray<double>(reader), ReadArray<long>(reader)))
+        Trails: new(reader.ReadInt32(), reader.ReadArray<int>(), reader.ReadArray<double>(), reader.ReadArray<long>()))
     {
         InitialTrail = reader.ReadDouble(),
         OtherTrails = reader.ReadDouble(),
@@ -135,49 +81,18 @@ internal static class CheckpointFormat
     /// <summary>Reads what format 2 adds to the state.</summary>
     private static RunState ReadAdditions(BinaryReader reader, RunState state) => state with
     {
-        Trails = state.Trails with { Rows = ReadArray<int>(reader) },
+        Trails = state.Trails with { Rows = reader.ReadArray<int>() },
         IsStarted = reader.ReadBoolean(),
         Provisional = ReadSolution(reader),
-        Memory = ReadArray<byte>(reader),
-        Offers = [.. Enumerable.Range(0, ReadLength(reader, bytesEach: 12)).Select(_ => ReadSolution(reader))],
+        Memory = reader.ReadArray<byte>(),
+        Offers = [.. Enumerable.Range(0, reader.ReadLength(bytesEach: 12)).Select(_ => ReadSolution(reader))],
     };
 
     private static void WriteSolution(BinaryWriter writer, SavedSolution solution)
     {
-        WriteArray(writer, solution.Nodes);
+        writer.WriteArray(solution.Nodes);
         writer.Write(solution.Value);
     }
 
-    private static SavedSolution ReadSolution(BinaryReader reader) => new(ReadArray<int>(reader), reader.ReadDouble());
-
-    private static int ReadLength(BinaryReader reader, long bytesEach) =>
-        reader.ReadInt32() is >= 0 and int length && length * bytesEach <= reader.BaseStream.Length - reader.BaseStream.Position
-            ? length
-            : throw new EndOfStreamException();
-
-    private static void WriteArray<T>(BinaryWriter writer, T[] items)
-        where T : unmanaged
-    {
-        writer.Write(items.Length);
-        for (long first = 0; first < items.Length; first += Piece)
-        {
-            writer.Write(BytesOfPiece(items, (int)first));
-        }
-    }
-
-    private static T[] ReadArray<T>(BinaryReader reader)
-        where T : unmanaged
-    {
-        int length = ReadLength(reader, Unsafe.SizeOf<T>());
-        var items = new T[length];
-        for (long first = 0; first < length; first += Piece)
-        {
-            reader.BaseStream.ReadExactly(BytesOfPiece(items, (int)first));
-        }
-
-        return items;
-    }
-
-    private static Span<byte> BytesOfPiece<T>(T[] items, int first)
-        where T : unmanaged => MemoryMarshal.AsBytes(items.AsSpan(first, Math.Min(Piece, items.Length - first)));
+    private static SavedSolution ReadSolution(BinaryReader reader) => new(reader.ReadArray<int>(), reader.ReadDouble());
 }

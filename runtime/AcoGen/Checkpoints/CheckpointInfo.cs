@@ -35,7 +35,7 @@ public sealed class CheckpointInfo
         }
         catch (InvalidDataException fault)
         {
-            throw new InputFormatException(path, 0, $"the run cannot be resumed from this file: {fault.Message}.");
+            throw CheckpointStreams.Refusal(path, fault);
         }
     }
 }

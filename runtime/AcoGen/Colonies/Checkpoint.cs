@@ -8,7 +8,7 @@ internal static class Checkpoint
     private const string DiscoveredSetting = "Discovered = ";
 
     // One fixed name, so that the next save clears away what a killed process left.
-    public static void Save(Run run, string path) => AtomicFile.Write(path, ".partial", stream => Write(run, stream));
+    public static void Save(string path, Action<Stream> write) => AtomicFile.Write(path, ".partial", write);
 
     public static void Write(Run run, Stream stream) => CheckpointFormat.Write(stream, IdentityOf(run.Colony), run.Save());
 
@@ -33,7 +33,7 @@ internal static class Checkpoint
         }
         catch (InvalidDataException exception)
         {
-            throw new InputFormatException(name, 0, $"the run cannot be resumed from this file: {exception.Message}.");
+            throw CheckpointStreams.Refusal(name, exception);
         }
     }
 

@@ -12,9 +12,12 @@ internal sealed class Gate
 
     public bool IsTakenElsewhere => Volatile.Read(ref _owner) is not 0 and var owner && owner != Environment.CurrentManagedThreadId;
 
-    public bool TryEnter()
+    public bool TryEnter() => TryEnter(Environment.CurrentManagedThreadId);
+
+    /// <summary>Enters on behalf of a thread, which need not have started yet. That thread then exits.</summary>
+    public bool TryEnter(int thread)
     {
-        int thread = Environment.CurrentManagedThreadId, owner = Interlocked.CompareExchange(ref _owner, thread, 0);
+        int owner = Interlocked.CompareExchange(ref _owner, thread, 0);
         if (owner == 0)
         {
             Cores.Take();

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Diagnostics;
+using AcoGen.Telemetry;
 
 namespace AcoGen.CompilerServices;
 
@@ -8,6 +9,7 @@ namespace AcoGen.CompilerServices;
 public abstract class SolverBase : IAntSolver
 {
     private readonly Gate _gate = new();
+    private readonly SolverMeter _meter;
     private readonly Func<Declaration, Colony>? _createColony;
     private Run _run;
     private volatile bool _isDisposed;
@@ -15,7 +17,11 @@ public abstract class SolverBase : IAntSolver
 
     /// <summary>Starts the worker threads, and does as much of the set-up as takes a moment.</summary>
     /// <param name="colony">The generated loop.</param>
-    protected SolverBase(Colony colony) => _run = new Run(colony);
+    protected SolverBase(Colony colony)
+    {
+        _meter = new(GetType().Name);
+        _run = new Run(colony);
+    }
 
     /// <summary>The same, for a loop that can be created again with the tunable parameters of a checkpoint.</summary>
     /// <param name="createColony">Creates the generated loop.</param>
@@ -48,6 +54,9 @@ public abstract class SolverBase : IAntSolver
 
     internal Run CurrentRun => _run;
 
+    /// <summary>Whether its calls are legs of a larger run, which has the span and shows the best cost.</summary>
+    internal bool IsIsland { get; set; }
+
     // Writing a solution out uses buffers that a running iteration needs.
     private SolverBase AtRest => _gate.IsTakenElsewhere ? throw AlreadyRunning() : this;
 
@@ -79,9 +88,7 @@ public abstract class SolverBase : IAntSolver
         _hasBeenAsked = true;
         using Call call = Enter();
         ObjectDisposedException.ThrowIf(_isDisposed, this);
-        Colony.Compiled?.RequireCurrent();
-        StopReason reason = Iterate(stop, observer, started, cancellationToken);
-        return new SolveResult(BestCost, BestSolution.ToArray(), Iterations, Stopwatch.GetElapsedTime(started), Colony.Seed, reason);
+        return SolveMetered(stop, observer, started, cancellationToken);
     }
 
     /// <inheritdoc/>
@@ -91,7 +98,7 @@ public abstract class SolverBase : IAntSolver
         using Call call = Enter();
         Colony.Compiled?.RequireCurrent();
         Colony.Interruption.Disarm();
-        ObjectDisposedException.ThrowIf(_isDisposed || !_run.TryIterate(), this);
+        ObjectDisposedException.ThrowIf(_isDisposed || !TryIterate(), this);
     }
 
     /// <inheritdoc/>
@@ -121,7 +128,7 @@ public abstract class SolverBase : IAntSolver
     public void SaveCheckpoint(string path)
     {
         using Call call = Enter();
-        Checkpoint.Save(_run, path);
+        Checkpoint.Save(path, stream => Checkpoint.Write(_run, stream));
     }
 
     /// <inheritdoc/>
@@ -146,6 +153,29 @@ public abstract class SolverBase : IAntSolver
         GC.SuppressFinalize(this);
     }
 
+    /// <summary>The solver is taken before this returns, so whatever the caller does next finds it running.</summary>
+    internal Task<SolveResult> SolveOnOwnThread(Stop stop, Action<SolveProgress>? observer, CancellationToken cancellationToken)
+    {
+        ObjectDisposedException.ThrowIf(_isDisposed, this);
+        long started = Stopwatch.GetTimestamp();
+        var thread = new OwnThread<SolveResult>(() =>
+        {
+            using var call = new Call(this);
+            return SolveMetered(stop, observer, started, cancellationToken);
+        });
+        Call entered = _gate.TryEnter(thread.Id) ? new(this) : throw AlreadyRunning();
+        _hasBeenAsked = true;
+        try
+        {
+            return thread.Start();
+        }
+        catch
+        {
+            entered.Dispose();
+            throw;
+        }
+    }
+
     /// <summary>Takes in the solutions of other islands. The solver's own best solution is no news to it.</summary>
     internal void Receive(int[][] migrants)
     {
@@ -162,6 +192,13 @@ public abstract class SolverBase : IAntSolver
         var (own, former) = (Started.Colony, source.Started.Colony);
         using Call call = Enter(), reading = source.Enter();
         own.CopyTrails(former, formerNodes);
+    }
+
+    /// <param name="stream">Must be empty, and able to seek and to be read.</param>
+    internal void WriteCheckpoint(Stream stream)
+    {
+        using Call call = Enter();
+        Checkpoint.Write(_run, stream);
     }
 
     /// <param name="name">What an error calls the stream.</param>
@@ -208,6 +245,39 @@ public abstract class SolverBase : IAntSolver
         }
     }
 
+    private SolveResult SolveMetered(Stop stop, Action<SolveProgress>? observer, long started, CancellationToken cancellationToken)
+    {
+        MeteredRun? metered = IsIsland ? null : new(_meter);
+        try
+        {
+            Colony.Compiled?.RequireCurrent();
+            StopReason reason = Iterate(stop, observer, started, cancellationToken);
+            var result = new SolveResult(BestCost, [.. BestSolution], Iterations, Stopwatch.GetElapsedTime(started), Colony.Seed, reason);
+            return metered?.End(result) ?? result;
+        }
+        catch (Exception error)
+        {
+            metered?.End(error);
+            throw;
+        }
+    }
+
+    private bool TryIterate()
+    {
+        if (!_run.TryIterate())
+        {
+            return false;
+        }
+
+        _meter.CountIteration();
+        if (!IsIsland)
+        {
+            _meter.ShowBest(Colony.RunningBestValue);
+        }
+
+        return true;
+    }
+
     private StopReason Iterate(Stop stop, Action<SolveProgress>? observer, long started, CancellationToken cancellationToken)
     {
         double bound = Problem.Bound;
@@ -224,7 +294,7 @@ public abstract class SolverBase : IAntSolver
                 : Reaches(bound) ? StopReason.Optimal
                 : done >= stop.Iterations ? StopReason.Iterations
                 : stagnant >= stop.Stagnation ? StopReason.Stagnation
-                : _isDisposed || Colony.Interruption.IsRequested || !_run.TryIterate() ? Interrupted()
+                : _isDisposed || Colony.Interruption.IsRequested || !TryIterate() ? Interrupted()
                 : null;
             if (reason is not null)
             {

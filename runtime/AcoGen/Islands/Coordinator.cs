@@ -1,9 +1,10 @@
 using System.Diagnostics;
+using AcoGen.Telemetry;
 
 namespace AcoGen.Migration;
 
 /// <summary>Takes the islands through a run. All end a leg before any begins the next, so no timing can change the result.</summary>
-internal sealed class Coordinator(IIslands islands, IslandOptions options, Stop stop, Action<SolveProgress>? observer)
+internal sealed class Coordinator(IIslands islands, IslandOptions options, Stop stop, Action<SolveProgress>? observer, SolverMeter meter)
 {
     private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(0.1);
 
@@ -11,15 +12,22 @@ internal sealed class Coordinator(IIslands islands, IslandOptions options, Stop 
     private readonly Glimpse[] _latest = new Glimpse[options.Count];
     private SolveProgress _shown = new() { BestCost = double.PositiveInfinity };
 
+    /// <summary>
+    /// Where a run that has ended would go on from: the end of the last leg that every island finished, with the best report so far.
+    /// </summary>
+    public Standing Resumption { get; private set; } = Standing.Start;
+
     private TimeSpan TimeLeft => (stop.Time ?? TimeSpan.MaxValue) - _clock.Elapsed;
 
     public async Task<SolveResult> SolveAsync(Standing standing, CancellationToken cancellation)
     {
         using var halt = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        Resumption = standing;
         while (standing.ReasonToStop(stop) is null)
         {
             Task<Report?[]> leg = AdvanceAllAsync(standing, halt);
             standing = standing.After(await WatchAsync(leg, standing, halt).ConfigureAwait(false));
+            Resumption = standing.End is null ? standing : Resumption with { Best = standing.Best };
             Show(standing.Iterations, standing);
         }
 
@@ -86,20 +94,22 @@ internal sealed class Coordinator(IIslands islands, IslandOptions options, Stop 
     private void Show(long iterations, Standing standing)
     {
         Glimpse[] heard = Array.FindAll(_latest, island => island.Iterations > 0);
-        if (observer is null || iterations <= _shown.Iterations || heard.Length == 0)
+        if (iterations <= _shown.Iterations || heard.Length == 0)
         {
             return;
         }
 
         double best = heard.Select(island => island.BestCost).Append(standing.Cost).Append(_shown.BestCost).Aggregate(Better);
-        observer(_shown = new()
+        _shown = new()
         {
             Iterations = iterations,
             Elapsed = _clock.Elapsed,
             BestCost = best,
             IterationBestCost = heard.Select(island => island.IterationBestCost).Aggregate(Better),
             Improved = Tolerance.IsBetter(best, _shown.BestCost, heard[0].Maximize),
-        });
+        };
+        meter.ShowBest(best);
+        observer?.Invoke(_shown);
 
         double Better(double cost, double other) => Tolerance.IsBetter(other, cost, heard[0].Maximize) ? other : cost;
     }

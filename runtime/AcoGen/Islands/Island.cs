@@ -6,9 +6,14 @@ namespace AcoGen.Migration;
 /// <param name="threads">Shared by the islands of a process, which take turns.</param>
 internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, SemaphoreSlim threads) : IDisposable
 {
+    private readonly CopyBudget _copies = new();
     private IAntSolver? _solver;
     private byte[]? _checkpoint;
-    private long? _legStart;
+
+    /// <summary>The start of the leg in which it last worked, or <see langword="null"/> if it has not worked yet.</summary>
+    public long? LegStart { get; private set; }
+
+    public long Iterations => _solver?.Iterations ?? 0;
 
     /// <summary>The first has the run's own seed, so that a single island is the plain run.</summary>
     public static long SeedOf(long seed, int island) =>
@@ -30,9 +35,7 @@ internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, Sem
 
         try
         {
-            return await Task.Factory.StartNew(
-                () => Advance(leg, observer, cancellation), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default)
-                .ConfigureAwait(false);
+            return await new OwnThread<Report>(() => Advance(leg, observer, cancellation)).Start().ConfigureAwait(false);
         }
         finally
         {
@@ -40,21 +43,43 @@ internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, Sem
         }
     }
 
+    /// <summary>Its best solution in the middle of a leg, if there is time to copy it. Only its observer may ask.</summary>
+    public Report? TryReport(Glimpse glimpse) => _copies.IsDue && _copies.CopyBest(_solver!) is var (cost, solution)
+        ? new(cost, solution, glimpse.Iterations, glimpse.Elapsed, StopReason.Cancelled, glimpse.Maximize)
+        : null;
+
     /// <summary>The checkpoint of an island that has worked.</summary>
     public byte[] Save()
     {
         using var bytes = new MemoryStream();
-        Colonies.Checkpoint.Write(Generated.CurrentRun, bytes);
+        _solver!.WriteCheckpoint(bytes);
         return bytes.ToArray();
     }
 
     /// <summary>Makes a new island go on from a checkpoint.</summary>
     /// <param name="from">The start of the leg in which it was saved.</param>
-    public void Restore(byte[] checkpoint, long from) => (_checkpoint, _legStart) = (checkpoint, from);
+    public void Restore(byte[] checkpoint, long from)
+    {
+        _checkpoint = checkpoint;
+        LegStart = from;
+    }
+
+    /// <summary>Creates the solver if there is none, and has it load any checkpoint.</summary>
+    /// <param name="name">What an error calls the checkpoint.</param>
+    public IAntSolver Prepare(string name = "an island's checkpoint")
+    {
+        _solver ??= createSolver(seed);
+        (_solver as SolverBase)?.IsIsland = true;
+        if (_checkpoint is not null)
+        {
+            _solver.ReadCheckpoint(new MemoryStream(_checkpoint), name);
+            _checkpoint = null;
+        }
+
+        return _solver;
+    }
 
     public void Dispose() => _solver?.Dispose();
-
-    private SolverBase Generated => _solver as SolverBase ?? throw new NotSupportedException("Only a generated solver can be saved.");
 
     private static void ReceiveMigrants(IAntSolver solver, Leg leg)
     {
@@ -71,27 +96,21 @@ internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, Sem
     private Report Advance(Leg leg, Action<Glimpse> observer, CancellationToken cancellation)
     {
         long started = Stopwatch.GetTimestamp();
-        _solver ??= createSolver(seed);
-        if (_checkpoint is not null)
+        IAntSolver solver = Prepare();
+        if (LegStart != leg.From)
         {
-            Generated.LoadCheckpoint(new MemoryStream(_checkpoint), "an island's checkpoint");
-            _checkpoint = null;
+            ReceiveMigrants(solver, leg);
         }
 
-        if (_legStart != leg.From)
-        {
-            ReceiveMigrants(_solver, leg);
-        }
-
-        _legStart = leg.From;
+        LegStart = leg.From;
         TimeSpan setUp = Stopwatch.GetElapsedTime(started);
         Stop rest = leg.Stop with
         {
-            Iterations = leg.Stop.Iterations - _solver.Iterations,
+            Iterations = leg.Stop.Iterations - solver.Iterations,
             Time = leg.Stop.Time - setUp,
         };
-        bool maximize = _solver.Problem.Maximize;
-        SolveResult result = _solver.Solve(rest, Observe, cancellation);
+        bool maximize = solver.Problem.Maximize;
+        SolveResult result = solver.Solve(rest, Observe, cancellation);
         if (result.Seed != seed)
         {
             throw new ArgumentException("An island's solver must have the seed that it is given: seed => new Solver(problem, " +
@@ -101,7 +120,7 @@ internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, Sem
         return new(result.Cost, result.Solution, result.Iterations, Stopwatch.GetElapsedTime(started), result.StopReason, maximize)
         {
             // Focused measures breaches in units of its own run, which differ from island to island.
-            Grade = !result.IsFeasible && _solver.Problem is IModel model ? model.Compiled.GradeOf(result.Solution) : default,
+            Grade = !result.IsFeasible && solver.Problem is IModel model ? model.Compiled.GradeOf(result.Solution) : default,
         };
 
         void Observe(SolveProgress progress) => observer(

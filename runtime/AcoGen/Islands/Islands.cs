@@ -1,11 +1,10 @@
-using AcoGen.Migration;
-
 namespace AcoGen;
 
 /// <summary>Runs several colonies, each with its own seed, that pass good solutions on at fixed iterations.</summary>
 public static class Islands
 {
     /// <summary>Runs the islands in this process. A seed and a number of iterations give one result, on any threads.</summary>
+    /// <remarks>To await, continue or save them, use an <see cref="IslandSolver"/>.</remarks>
     /// <param name="createSolver">Creates an island's solver with the given seed. It is called on several threads at once.</param>
     /// <param name="options">The number of islands, and how they run.</param>
     /// <param name="stop">When to stop. Iterations are those of each island.</param>
@@ -19,10 +18,7 @@ public static class Islands
         Action<SolveProgress>? observer = null,
         CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(createSolver);
-        ArgumentNullException.ThrowIfNull(options);
-        Stop.RequireEnd(stop, cancellationToken);
-        using var islands = new LocalIslands(createSolver, options);
-        return new Coordinator(islands, options, stop, observer).SolveAsync(Standing.Start, cancellationToken).GetAwaiter().GetResult();
+        using var islands = new IslandSolver(createSolver, options);
+        return islands.SolveAsync(stop, observer, cancellationToken).GetAwaiter().GetResult();
     }
 }

@@ -19,4 +19,7 @@ internal sealed record Report(double Cost, int[] Solution, long Iterations, Time
 {
     /// <summary>How broken an infeasible solution of a model is. All other reports have the same grade.</summary>
     public Grade Grade { get; init; }
+
+    /// <summary>Whether it is feasible, and really better than a cost, which may be infinite.</summary>
+    public bool Beats(double cost) => Tolerance.IsBetter(Cost, cost, Maximize);
 }

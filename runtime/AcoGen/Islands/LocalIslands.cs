@@ -4,22 +4,36 @@ namespace AcoGen.Migration;
 internal sealed class LocalIslands : IIslands, IDisposable
 {
     private readonly SemaphoreSlim _threads;
-    private readonly Island[] _islands;
 
     public LocalIslands(Func<long, IAntSolver> createSolver, IslandOptions options)
     {
         _threads = new(options.Threads);
-        _islands = [.. Enumerable.Range(0, options.Count).Select(i => new Island(createSolver, Island.SeedOf(options.Seed, i), _threads))];
+        Options = options;
+        All = [.. Enumerable.Range(0, options.Count).Select(i => new Island(createSolver, Island.SeedOf(options.Seed, i), _threads))];
     }
 
-    public Task<Report?> AdvanceAsync(int island, Leg leg, Action<Glimpse> observer, CancellationToken cancellation) =>
-        _islands[island].AdvanceAsync(leg, observer, cancellation);
+    public IslandOptions Options { get; }
 
-    public Task KeepAsync(Standing standing, CancellationToken cancellation) => Task.CompletedTask;
+    public Island[] All { get; }
+
+    /// <summary>Where the run goes on from. A leg that was cut short is taken up again, so that every island finishes it.</summary>
+    public Standing Standing { get; set; } = Standing.Start;
+
+    /// <summary>The iterations of the island that is furthest on.</summary>
+    public long Iterations => All.Max(island => island.Iterations);
+
+    public Task<Report?> AdvanceAsync(int island, Leg leg, Action<Glimpse> observer, CancellationToken cancellation) =>
+        All[island].AdvanceAsync(leg, observer, cancellation);
+
+    public Task KeepAsync(Standing standing, CancellationToken cancellation)
+    {
+        Standing = standing;
+        return Task.CompletedTask;
+    }
 
     public void Dispose()
     {
-        Array.ForEach(_islands, island => island.Dispose());
+        Array.ForEach(All, island => island.Dispose());
         _threads.Dispose();
     }
 }

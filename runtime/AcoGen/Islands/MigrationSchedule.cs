@@ -11,7 +11,7 @@ internal static class MigrationSchedule
     {
         long done = standing.Iterations, end = MigrationAfter(done, options);
         end = stop.Stagnation < end - standing.ImprovedAt ? standing.ImprovedAt + stop.Stagnation.Value : end;
-        int[][] migrants = standing.Best is null && options.Initial is { Count: > 0 } initial ? [[.. initial]]
+        int[][] migrants = done == 0 && options.Initial is { Count: > 0 } initial ? [[.. initial]]
             : MigrationAfter(done - 1, options) == done ? standing.Migrants
             : [];
         return new(done, stop with { Time = null, Stagnation = null } | Stop.AfterIterations(end), migrants);

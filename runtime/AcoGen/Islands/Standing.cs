@@ -20,14 +20,12 @@ internal sealed record Standing(long Iterations, long ImprovedAt, Report? Best, 
     {
         Report[] given = [.. reports.OfType<Report>()];
 
-        // While nothing is feasible, the latest attempts stand in. The former one counts only if its island may not have reported.
-        Report[] rivals = Best is null ? given
-            : double.IsFinite(Cost) ? [Best, .. given]
-            : given.Length < reports.Length ? [.. given, Best]
-            : given;
+        // The latest reports win ties, so that it makes no difference where the run was stopped and continued. While nothing is feasible,
+        // the former attempt counts only if its island may not have reported.
+        Report[] rivals = Best is not null && (double.IsFinite(Cost) || given.Length < reports.Length) ? [.. given, Best] : given;
         Report? best = rivals.Length > 0 ? rivals.Aggregate(Better) : null;
         bool hasImproved = best is not null
-            && (double.IsFinite(best.Cost) ? best.Cost != Cost : Best is not null && best.Grade.Beats(Best.Grade));
+            && (double.IsFinite(best.Cost) ? best.Beats(Cost) : Best is not null && best.Grade.Beats(Best.Grade));
         long iterations = given.Select(report => report.Iterations).Append(Iterations).Max();
         StopReason? cut = given.Length < reports.Length ? StopReason.Cancelled : Any(StopReason.Cancelled);
         return new(

@@ -162,7 +162,7 @@ internal sealed class RefusalTests : CheckpointFixture
     private static byte[] WithChecksum(byte[] bytes)
     {
         using var stream = new MemoryStream(bytes);
-        stream.Write(BitConverter.GetBytes(CheckpointFormat.Checksum(stream, bytes.Length - sizeof(long))));
+        stream.Write(BitConverter.GetBytes(CheckpointFrame.Checksum(stream, bytes.Length - sizeof(long))));
         return bytes;
     }
 

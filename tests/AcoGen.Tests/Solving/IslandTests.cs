@@ -30,6 +30,7 @@ internal sealed class IslandTests
                 Array.ForEach(plain, solver => ((SolverBase)solver).Receive(migrants));
             }
 
+            best = (sign * double.PositiveInfinity, []);
             foreach (IAntSolver solver in plain.Select(solver => solver.After(3)))
             {
                 best = (float)(sign * solver.BestCost) < (float)(sign * best.Cost) ? (solver.BestCost, [.. solver.BestSolution]) : best;
