@@ -1,5 +1,6 @@
 using AcoGen.Orleans.Clients;
 using AcoGen.Orleans.Workers;
+using AcoGen.Telemetry;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 
@@ -37,13 +38,15 @@ public static class AntCluster
 
     /// <summary>
     /// Runs islands on the workers, with the result that <see cref="Islands.Solve"/> gives. If the caller dies, the same call picks the run
-    /// up. A run that ends, for any reason but an exception, leaves nothing in storage.
+    /// up. A run that ends, for any reason but an exception, leaves nothing in storage once its last caller has returned.
     /// </summary>
     /// <param name="client">A client of the cluster, or a silo's own.</param>
     /// <param name="solver">The name under which the workers have the solver.</param>
     /// <param name="instance">What they build the problem from. It is sent once.</param>
     /// <inheritdoc cref="Islands.Solve" path="/param[@name!='createSolver']"/>
-    /// <exception cref="ClusterException">No worker will run the solver, it has failed, or the cluster has long been silent.</exception>
+    /// <exception cref="ClusterException">
+    /// No worker will run the solver, it has failed, the storage cannot hold the run, or the cluster has long been silent.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The call was cancelled before any worker had answered.</exception>
     public static async Task<SolveResult> SolveAsync(
         this IClusterClient client,
@@ -61,7 +64,7 @@ public static class AntCluster
         Stop.RequireEnd(stop, cancellationToken);
         using Cluster cluster = await Cluster.JoinAsync(client, solver, cancellationToken).ConfigureAwait(false);
         var run = new ClusterRun(cluster, new InstanceUpload(instance), options, stop);
-        return await run.SolveAsync(observer, cancellationToken).ConfigureAwait(false);
+        return await MeteredRun.AroundAsync(cluster.Meter, () => run.SolveAsync(observer, cancellationToken)).ConfigureAwait(false);
     }
 
     /// <summary>
@@ -91,7 +94,8 @@ public static class AntCluster
         ArgumentNullException.ThrowIfNull(instance);
         Stop.RequireEnd(stop, CancellationToken.None);
         using Cluster cluster = await Cluster.JoinAsync(client, solver, cancellationToken).ConfigureAwait(false);
-        return await LoneRun.SolveAsync(cluster, new(instance), seed, stop, observer, cancellationToken)
+        return await MeteredRun
+            .AroundAsync(cluster.Meter, () => LoneRun.SolveAsync(cluster, new(instance), seed, stop, observer, cancellationToken))
             .ConfigureAwait(false);
     }
 

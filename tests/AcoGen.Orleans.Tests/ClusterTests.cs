@@ -25,6 +25,7 @@ internal sealed class ClusterTests
     public void MakeInstance()
     {
         TestContext.CurrentContext.Random.NextBytes(_instance = new byte[40]);
+        _rig.OptionsOf(0).CheckpointInterval = _rig.OptionsOf(1).CheckpointInterval = new WorkerOptions().CheckpointInterval;
         _rig.Builders.Clear();
         _rig.Creators.Clear();
     }
@@ -86,6 +87,69 @@ internal sealed class ClusterTests
     [Test]
     public async Task Two_clients_with_one_run_both_get_its_result() =>
         Array.ForEach(await Task.WhenAll(SolveAsync(Short), SolveAsync(Short)), result => AssertAsInProcess(result, Short));
+
+    [Test]
+    public async Task A_client_that_leaves_does_not_take_the_run_from_another()
+    {
+        using CancellationTokenSource first = new(), second = new();
+        long reached = 0, leftAt = long.MaxValue;
+        Task<SolveResult> staying = Client.SolveAsync("ranking", _instance, Four, default, Observe, second.Token);
+        SolveResult left = await Client.SolveAsync(
+            "ranking", _instance, Four, default, _ => (Volatile.Read(ref reached) > 200 ? first : null)?.Cancel(), first.Token);
+        Assert.That(_rig.Records, Has.Count.EqualTo(5));
+        Volatile.Write(ref leftAt, left.Iterations);
+
+        Assert.That((await staying).Cost, Is.GreaterThanOrEqualTo(left.Cost));
+        Assert.That(_rig.Creators, Has.Count.EqualTo(4), "No island was created anew.");
+
+        void Observe(SolveProgress progress)
+        {
+            Volatile.Write(ref reached, progress.Iterations);
+            (progress.Iterations - 50 > Volatile.Read(ref leftAt) ? second : null)?.Cancel();
+        }
+    }
+
+    [Test]
+    public async Task A_client_returns_the_best_that_it_has_shown_though_the_cluster_has_lost_it([Values(10, long.MaxValue)] long interval)
+    {
+        using var cancellation = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        _rig.OptionsOf(0).CheckpointInterval = _rig.OptionsOf(1).CheckpointInterval = TimeSpan.FromSeconds(0.02);
+        double shown = 0;
+        SolveResult result = await Client.SolveAsync("ranking", _instance, Four with { Interval = interval }, default, Observe, cancellation.Token);
+        Assert.That(result.Cost, Is.GreaterThanOrEqualTo(shown).And.EqualTo(new Ranking(_instance).Cost(result.Solution)));
+        Assert.That(shown, Is.Positive);
+
+        void Observe(SolveProgress progress)
+        {
+            GrainId[] islands = [.. _rig.Records.Keys.Where(grain => grain.Type.ToString() == "island")];
+            if (progress.Iterations >= 100 && islands.Length == 4 && !cancellation.IsCancellationRequested)
+            {
+                shown = progress.BestCost;
+                Task.WaitAll(islands.Select(island => Client.GetGrain<IIslandGrain>(island).Clear()));
+                cancellation.Cancel();
+            }
+        }
+    }
+
+    [Test]
+    public void A_storage_that_keeps_losing_checkpoints_ends_the_run([Values(10, long.MaxValue)] long interval)
+    {
+        _rig.OptionsOf(0).CheckpointInterval = _rig.OptionsOf(1).CheckpointInterval = TimeSpan.FromSeconds(0.02);
+        Assert.That(
+            () => SolveAsync(Stop.AfterTime(TimeSpan.FromMinutes(1)), _ => _rig.Records.Clear(), Four with { Interval = interval }),
+            Throws.TypeOf<ClusterException>().With.Message.Contains("has lost checkpoints of this run twice"));
+    }
+
+    [Test]
+    public async Task An_instance_past_the_limit_of_a_message_arrives_whole()
+    {
+        byte[] huge = new byte[(100 << 20) + 12_345];
+        new Random(1).NextBytes(huge);
+        SolveResult result = await Client.SolveAsync("digest", huge, Four, Short);
+
+        _instance = System.Security.Cryptography.SHA256.HashData(huge);
+        AssertAsInProcess(result, Short);
+    }
 
     [Test]
     public async Task A_long_leg_is_saved_and_seen_as_it_goes_and_can_be_cancelled()

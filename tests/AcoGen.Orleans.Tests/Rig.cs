@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Orleans.Storage;
@@ -22,6 +23,8 @@ internal sealed class Rig : IAsyncDisposable
             silo.Configure<WorkerOptions>(worker => worker.Threads = 1);
             silo.AddAntSolver(
                 "ranking", instance => Build(options.SiloName, instance), (problem, seed) => Create(options.SiloName, problem, seed));
+            silo.AddAntSolver(
+                "digest", instance => new Ranking(SHA256.HashData(instance)), (problem, seed) => Create(options.SiloName, problem, seed));
         });
         Silos = builder.Build();
     }
@@ -71,6 +74,11 @@ internal sealed class Rig : IAsyncDisposable
 
         public Task WriteStateAsync<T>(string stateName, GrainId grainId, IGrainState<T> grainState)
         {
+            if (grainState.RecordExists && !rig.Records.ContainsKey(grainId))
+            {
+                throw new InconsistentStateException("The record has gone.");
+            }
+
             rig.Records[grainId] = serializer.Serialize(grainState.State);
             return ReadStateAsync(stateName, grainId, grainState);
         }

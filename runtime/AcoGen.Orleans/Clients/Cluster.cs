@@ -1,4 +1,5 @@
 using AcoGen.Orleans.Messages;
+using AcoGen.Telemetry;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
@@ -18,7 +19,8 @@ internal sealed class Cluster : IDisposable
         Need = new(solver, Need.OwnVersion);
         Logger = client.ServiceProvider.GetRequiredService<ILoggerFactory>().CreateLogger(Log.Category);
         Seats = new(client, Need, Logger);
-        Retries = new(Logger);
+        Retries = new(Logger, TimeProvider.System);
+        Meter = new(solver);
     }
 
     public IGrainFactory Grains { get; }
@@ -30,6 +32,8 @@ internal sealed class Cluster : IDisposable
     public Seats Seats { get; }
 
     public Retries Retries { get; }
+
+    public SolverMeter Meter { get; }
 
     /// <exception cref="ClusterException">No worker will run the solver.</exception>
     public static async Task<Cluster> JoinAsync(IClusterClient client, string solver, CancellationToken cancellation)

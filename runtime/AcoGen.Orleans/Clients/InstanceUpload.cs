@@ -11,19 +11,26 @@ internal sealed class InstanceUpload(byte[] instance)
 
     public string Key { get; } = Convert.ToHexStringLower(SHA256.HashData(instance));
 
-    public Task SendAsync(IGrainFactory grains)
+    /// <summary>Ends early if it is cancelled.</summary>
+    public Task SendAsync(Cluster cluster, CancellationToken cancellation)
     {
         lock (_lock)
         {
-            return _sending = _sending.IsCompleted ? SendAsync(grains.GetGrain<IInstanceGrain>(Key)) : _sending;
+            return _sending = _sending.IsCompleted ? SendPiecesAsync(cluster, cancellation) : _sending;
         }
     }
 
-    private async Task SendAsync(IInstanceGrain holder)
+    private async Task SendPiecesAsync(Cluster cluster, CancellationToken cancellation)
     {
-        if (!await holder.IsHeld().ConfigureAwait(false))
+        // The holder says where to go on, so one that has died and been replaced gets all of it again.
+        IInstanceGrain holder = cluster.Grains.GetGrain<IInstanceGrain>(Key);
+        int held = 0;
+        byte[] piece = [];
+        while (await cluster.Retries.TryAsync(PutAsync, cancellation).ConfigureAwait(false) && held < instance.Length)
         {
-            await holder.Put(instance).ConfigureAwait(false);
+            piece = instance.AsSpan(held, Math.Min(IInstanceGrain.BytesInPiece, instance.Length - held)).ToArray();
         }
+
+        async Task PutAsync() => held = await holder.Put(instance.Length, held, piece).ConfigureAwait(false);
     }
 }

@@ -6,9 +6,12 @@ using AcoGen.Orleans.Messages;
 namespace AcoGen.Orleans.Clients;
 
 /// <summary>An island is not at the iteration that the run's <see cref="Standing"/> records.</summary>
-internal sealed class OutOfStepException(long from) : Exception
+internal sealed class OutOfStepException(long from, bool isLost) : Exception
 {
     public long From => from;
+
+    /// <summary>Whether its checkpoint is known to be lost. Otherwise another client may just be ahead.</summary>
+    public bool IsLost => isLost;
 }
 
 /// <summary>What the islands of one run have in common.</summary>
@@ -17,6 +20,8 @@ internal sealed record ClusterJob(Cluster Cluster, InstanceUpload Instance, Form
 {
     public byte[] Hash { get; } = SHA256.HashData(
         Encoding.UTF8.GetBytes($"{Cluster.Need}\n{Instance.Key}\n{FormattableString.Invariant(Identity)}"));
+
+    public BestSeen Seen { get; } = new();
 
     public string Key => Convert.ToHexStringLower(Hash, 0, 16);
 }
@@ -41,36 +46,42 @@ internal sealed class RemoteIsland(ClusterJob job, int number, long seed, long s
         }
 
         var status = new Status(Phase.Idle);
-        while (await _cluster.Retries.TryAsync(async () => status = await SendOrderAsync().ConfigureAwait(false), cancellation)
-            .ConfigureAwait(false))
+        while (await _cluster.Retries.TryWatchingAsync(SendOrderAsync, cancellation).ConfigureAwait(false))
         {
-            if (status.Phase is Phase.Done or Phase.OutOfStep)
+            switch (status.Phase)
             {
-                Improvements = status.Improvements ?? [];
-                return status.Report ?? throw new OutOfStepException(leg.From);
+                case Phase.Done:
+                    Improvements = status.Improvements ?? [];
+                    return status.Report;
+                case Phase.OutOfStep or Phase.LostCheckpoint:
+                    throw new OutOfStepException(leg.From, isLost: status.Phase == Phase.LostCheckpoint);
+                case Phase.LacksInstance:
+                    await job.Instance.SendAsync(_cluster, cancellation).ConfigureAwait(false);
+                    break;
             }
         }
 
         Report? report = null;
         await _cluster.WindUpAsync(async () => report = await _grain.Halt(leg.From).ConfigureAwait(false), cancellation)
             .ConfigureAwait(false);
+        job.Seen.Consider(report);
         return report;
 
-        async Task<Status> SendOrderAsync()
+        async Task SendOrderAsync()
         {
             var order = new Order(_cluster.Need, job.Instance.Key, seed, leg, _cluster.Seats.Take(seat), isKept);
-            Status answer = await _grain.Advance(order).ConfigureAwait(false);
-            for (observer(answer.Glimpse); answer.Phase == Phase.Working && !cancellation.IsCancellationRequested; observer(answer.Glimpse))
+            Hear(await _grain.Advance(order, job.Seen.Cost).ConfigureAwait(false));
+            while (status.Phase == Phase.Working && !cancellation.IsCancellationRequested)
             {
-                answer = await _grain.Watch(leg.From).ConfigureAwait(false);
+                Hear(await _grain.Watch(leg.From, job.Seen.Cost).ConfigureAwait(false));
             }
+        }
 
-            if (answer.Phase == Phase.LacksInstance)
-            {
-                await job.Instance.SendAsync(_cluster.Grains).ConfigureAwait(false);
-            }
-
-            return answer;
+        void Hear(Status answer)
+        {
+            status = answer;
+            job.Seen.Consider(answer.Report);
+            observer(job.Seen.Limit(answer.Glimpse));
         }
     }
 }

@@ -29,6 +29,9 @@ internal enum Phase
 
     /// <summary>The leg does not follow from what it has done: storage has lost something, or another client is ahead.</summary>
     OutOfStep,
+
+    /// <summary>The checkpoint that it had saved is no longer in storage.</summary>
+    LostCheckpoint,
 }
 
 /// <summary>A new best cost, and when the worker found it.</summary>
@@ -38,6 +41,7 @@ internal sealed record Improvement(long Iterations, TimeSpan Elapsed, double Cos
     public static Improvement Of(SolveProgress progress) => new(progress.Iterations, progress.Elapsed, progress.BestCost);
 }
 
+/// <param name="Report">That of the leg if it is done, and otherwise any solution that is better than the client's.</param>
 /// <param name="Improvements">Those of a finished leg of an island that is not kept.</param>
 [GenerateSerializer, Immutable]
 internal sealed record Status(Phase Phase, Glimpse Glimpse = default, Report? Report = null, Improvement[]? Improvements = null);

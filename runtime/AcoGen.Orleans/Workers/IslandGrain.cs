@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using AcoGen.Migration;
+using AcoGen.Numerics;
 using AcoGen.Orleans.Messages;
 using Orleans.Placement;
 
@@ -27,7 +28,10 @@ internal sealed class IslandGrain([PersistentState("island")] IPersistentState<K
     private bool _isHalted;
     private Glimpse _glimpse;
 
-    public Task<Status> Advance(Order order)
+    // A client shows only costs whose solutions it holds, so that it can return them whatever happens here.
+    private volatile Report? _best;
+
+    public Task<Status> Advance(Order order, double knownCost)
     {
         bool isSeated = order.Seat.Equals(worker.Address);
         if (worker.Refusal(order.Need) is { } refusal)
@@ -57,27 +61,28 @@ internal sealed class IslandGrain([PersistentState("island")] IPersistentState<K
                 return Task.FromResult(new Status(Phase.Idle));
             }
 
-            _pause = new();
+            _pause.Dispose();
+            _pause = CancellationTokenSource.CreateLinkedTokenSource(worker.Disposal);
             _isHalted = false;
             _log = new();
             _work = WorkAsync(order, _pause);
         }
 
-        return Watch(from);
+        return Watch(from, knownCost);
     }
 
-    public async Task<Status> Watch(long from)
+    public async Task<Status> Watch(long from, double knownCost)
     {
         Phase phase = Phase.Idle;
         if (_work is { } work)
         {
             if (await Task.WhenAny(work, Task.Delay(LongestWatch)) != work)
             {
-                return new(Phase.Working, _glimpse);
+                return Unfinished(Phase.Working);
             }
 
             _work = null;
-            if (!work.IsCompletedSuccessfully)
+            if (!work.IsCompletedSuccessfully || work.Result == Phase.LostCheckpoint)
             {
                 // What is in memory may not be what was saved.
                 DeactivateOnIdle();
@@ -86,9 +91,11 @@ internal sealed class IslandGrain([PersistentState("island")] IPersistentState<K
             phase = await work;
         }
 
-        return Finished(from) is { } report
+        return phase != Phase.LostCheckpoint && Finished(from) is { } report
             ? new(Phase.Done, _glimpse, report, [.. _log.Improvements.Select(Improvement.Of)])
-            : new(phase, _glimpse);
+            : Unfinished(phase);
+
+        Status Unfinished(Phase phase) => new(phase, _glimpse, _best is { } best && best.Beats(knownCost) ? best : null);
     }
 
     public async Task<Report?> Halt(long from)
@@ -143,9 +150,9 @@ internal sealed class IslandGrain([PersistentState("island")] IPersistentState<K
             kept.State = state;
 
             // A client that halts an island wants its answer at once.
-            if (order.IsKept && !(_isHalted && Finished(state.From) is null))
+            if (order.IsKept && !(_isHalted && Finished(state.From) is null) && !await kept.TryOverwriteAsync())
             {
-                await kept.WriteStateAsync();
+                return Phase.LostCheckpoint;
             }
         }
 
@@ -173,8 +180,15 @@ internal sealed class IslandGrain([PersistentState("island")] IPersistentState<K
             if (!order.IsKept)
             {
                 _log.Record(new() { Iterations = glimpse.Iterations, Elapsed = glimpse.Elapsed, BestCost = glimpse.BestCost });
+                return;
             }
-            else if ((worked ??= Stopwatch.StartNew()).Elapsed >= worker.Options.CheckpointInterval)
+
+            if (Tolerance.IsBetter(glimpse.BestCost, _best?.Cost ?? double.PositiveInfinity, glimpse.Maximize))
+            {
+                _best = island.TryReport(glimpse) ?? _best;
+            }
+
+            if ((worked ??= Stopwatch.StartNew()).Elapsed >= worker.Options.CheckpointInterval)
             {
                 pause.Cancel();
             }

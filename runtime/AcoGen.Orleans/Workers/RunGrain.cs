@@ -8,6 +8,22 @@ internal sealed record KeptRun(Standing? Standing);
 
 internal sealed class RunGrain([PersistentState("run")] IPersistentState<KeptRun> kept) : Grain, IRunGrain
 {
+    private readonly Followers _followers = new();
+
+    public Task Follow(Guid client)
+    {
+        _followers.Hear(client);
+        return Task.CompletedTask;
+    }
+
+    public async Task Leave(Guid client, int islands)
+    {
+        if (await _followers.IsLastToLeaveAsync(client))
+        {
+            await Clear(islands);
+        }
+    }
+
     public async Task<Standing?> Read()
     {
         await kept.ReadStateAsync();

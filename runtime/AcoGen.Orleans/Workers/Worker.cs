@@ -1,5 +1,6 @@
 using AcoGen.Migration;
 using AcoGen.Orleans.Messages;
+using AcoGen.Threading;
 using Microsoft.Extensions.Caching.Memory;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
@@ -20,7 +21,11 @@ internal sealed class Worker(IServiceProvider services, IGrainFactory grains, IL
     private static readonly TimeSpan ProblemLifetime = TimeSpan.FromMinutes(5);
 
     private readonly SemaphoreSlim _threads = new(options.Value.Threads);
+    private readonly CancellationTokenSource _disposal = new();
     private readonly MemoryCache _problems = new(new MemoryCacheOptions());
+
+    /// <summary>A silo that the others have given up stops without telling its grains, whose threads must end all the same.</summary>
+    public CancellationToken Disposal => _disposal.Token;
 
     public SiloAddress Address => silo.SiloAddress;
 
@@ -53,19 +58,22 @@ internal sealed class Worker(IServiceProvider services, IGrainFactory grains, IL
         return await building is { } create ? new Island(seed => create(seed), order.Seed, _threads) : null;
     }
 
-    public void Dispose() => _problems.Dispose();
+    public void Dispose()
+    {
+        _disposal.Cancel();
+        _problems.Dispose();
+    }
 
     private string Says(string what) => $"The worker at {Address.Endpoint} {what}";
 
     private async Task<SolverFactory?> BuildAsync(Order order)
     {
-        byte[]? instance = (await grains.GetGrain<IInstanceGrain>(order.Instance).Get()).Value;
+        byte[]? instance = await InstanceGrain.FetchAsync(grains.GetGrain<IInstanceGrain>(order.Instance));
         Registration build = services.GetRequiredKeyedService<Registration>(order.Need.Solver);
         try
         {
             // Grains run on the thread pool, which a large file would hold up.
-            return instance is null ? null : await Task.Factory.StartNew(
-                () => build(instance), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            return instance is null ? null : await new OwnThread<SolverFactory>(() => build(instance)).Start();
         }
         catch (Exception error)
         {

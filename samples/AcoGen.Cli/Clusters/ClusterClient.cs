@@ -89,7 +89,7 @@ internal sealed class ClusterClient : IDisposable
         _membership.Dispose();
     }
 
-    private static T Wait<T>(Task<T> task)
+    private T Wait<T>(Task<T> task)
     {
         try
         {
@@ -97,7 +97,8 @@ internal sealed class ClusterClient : IDisposable
         }
         catch (ClusterException error)
         {
-            throw new UsageException(Terminal.AsClause(error.Message));
+            string? evictions = error.Message.Contains(" evicts ", StringComparison.Ordinal) ? _membership.Evictions : null;
+            throw new UsageException(Terminal.AsClause($"{error.Message} {evictions}".TrimEnd()));
         }
     }
 
@@ -106,11 +107,7 @@ internal sealed class ClusterClient : IDisposable
         client.UseRedisClustering(_membership.Configure)
             .UseConnectionRetryFilter((_, _) => Task.FromResult(false))
             .Configure<GatewayOptions>(options => options.GatewayListRefreshPeriod = TimeSpan.FromSeconds(2))
-            .Configure<ClientMessagingOptions>(options =>
-            {
-                options.MaxMessageBodySize = Membership.LargestMessage;
-                options.ResponseTimeout = TimeSpan.FromSeconds(5);
-            });
+            .Configure<ClientMessagingOptions>(options => options.ResponseTimeout = TimeSpan.FromSeconds(5));
         if (_membership.Tls is { } tls)
         {
             client.UseTls(tls);

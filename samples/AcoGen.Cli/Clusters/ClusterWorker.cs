@@ -1,5 +1,4 @@
-using System.Net;
-using System.Net.Sockets;
+using System.Runtime.InteropServices;
 using AcoGen.Cli.Bench;
 using AcoGen.Cli.Flags;
 using AcoGen.Cli.Solvers;
@@ -17,8 +16,7 @@ using StackExchange.Redis;
 namespace AcoGen.Cli.Clusters;
 
 /// <summary>A silo that runs the tool's solvers for any client of its cluster.</summary>
-/// <param name="Port">For other workers; the next one is for clients. By default, any two that are free.</param>
-internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, bool IsVerbose, Terminal Terminal) : IFatalErrorHandler
+internal sealed class ClusterWorker(WorkerEndpoints endpoints, int threads, bool isVerbose, Terminal terminal)
 {
     private const string JoiningAdvice = "It must reach every other worker, and have the same --certificate as they do.";
 
@@ -32,44 +30,29 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
     /// <summary>Returns after Ctrl-C or SIGTERM, once its islands are saved and it has left.</summary>
     public void Run(ClusterAccess access)
     {
-        var (forWorkers, forClients) = FindPorts();
+        using var leaving = new CancellationTokenSource();
+        EndpointOptions chosen = endpoints.Choose();
         using var membership = new Membership(access);
 
         // Checkpoints have a connection of their own, or heartbeats would wait behind them.
-        using ConnectionMultiplexer storage = Redis.Connect(access.Address, SlowestSave);
-        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.UseOrleans(silo => Configure(silo.ConfigureEndpoints(Address, forWorkers, forClients), membership, storage));
-        using IHost host = builder.Build();
-        var lifetime = host.Services.GetRequiredService<IHostApplicationLifetime>();
-        try
+        using ConnectionMultiplexer storage = Redis.Connect(access, SlowestSave);
+        using PosixSignalRegistration interrupt = LeaveOn(PosixSignal.SIGINT), terminate = LeaveOn(PosixSignal.SIGTERM);
+        using PosixSignalRegistration quit = LeaveOn(PosixSignal.SIGQUIT);
+
+        // Orleans never takes back a silo that it has given up for dead, so each turn is a new one at the same address.
+        while (!leaving.IsCancellationRequested)
         {
-            host.Start();
-        }
-        catch (Exception error) when (!lifetime.ApplicationStopping.IsCancellationRequested)
-        {
-            string cause = error.GetBaseException().Message.Split(". ")[0];
-            throw new UsageException($"this worker could not join the cluster. {JoiningAdvice} {cause}");
-        }
-        catch (OperationCanceledException)
-        {
-            return;
+            if (!TryServe(chosen, membership, storage, leaving.Token))
+            {
+                leaving.Token.WaitHandle.WaitOne(Heartbeat);
+            }
         }
 
-        _hasJoined = true;
-        Terminal.Error.WriteLine($"Ready with {Figures.Count(Threads, "thread")} in the cluster at {membership.Address}, listening on " +
-            $"{Address} at ports {forWorkers} and {forClients}{(membership.Tls is null ? "" : " with mutual TLS")}.");
-        host.WaitForShutdown();
-    }
-
-    public bool IsUnexpected(Exception exception) => exception is not ThreadAbortException;
-
-    /// <summary>A worker that the others have given up for dead must not go on. Orleans would end it with a crash dump.</summary>
-    public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null)
-    {
-        Terminal.Fail(_hasJoined
-            ? $"this worker has lost its place in the cluster, and must be started again. {context ?? exception?.Message}"
-            : $"the cluster has refused this worker. {JoiningAdvice}");
-        Environment.Exit(_hasJoined ? ExitStatus.Failure : ExitStatus.BadInput);
+        PosixSignalRegistration LeaveOn(PosixSignal signal) => PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = true;
+            leaving.Cancel();
+        });
     }
 
     /// <summary>Failures are noticed in seconds, not the minutes that suit a service. A false alarm costs only a little work.</summary>
@@ -94,16 +77,72 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
         options.GrainStorageSerializer = new OrleansGrainStorageSerializer(serializer);
     }
 
-    private void Configure(ISiloBuilder silo, Membership membership, IConnectionMultiplexer redis)
+    private static void Configure(EndpointOptions options, EndpointOptions chosen)
     {
-        Membership.AddTo(silo.Services, Terminal, IsVerbose);
-        silo.Services.AddSingleton<IFatalErrorHandler>(this);
+        options.AdvertisedIPAddress = chosen.AdvertisedIPAddress;
+        options.SiloPort = chosen.SiloPort;
+        options.GatewayPort = chosen.GatewayPort;
+        options.SiloListeningEndpoint = chosen.SiloListeningEndpoint;
+        options.GatewayListeningEndpoint = chosen.GatewayListeningEndpoint;
+    }
+
+    /// <summary>Its islands have gone to other workers, so it must not save them. A silo in that state may well fail to stop.</summary>
+    private static void StopAtOnce(IHost host) => host.StopAsync(new CancellationToken(canceled: true))
+        .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+
+    private static string WhyNotJoined(Exception error) => error.GetBaseException().Message.Split(". ")[0] is var cause
+        && cause.Contains("OOM command", StringComparison.Ordinal) ? $"Redis is full: {cause}" : $"{JoiningAdvice} {cause}";
+
+    /// <summary>Works as one silo until it is to leave, or is expelled. Returns false if it could not join again.</summary>
+    private bool TryServe(EndpointOptions chosen, Membership membership, IConnectionMultiplexer storage, CancellationToken leaving)
+    {
+        using var ending = CancellationTokenSource.CreateLinkedTokenSource(leaving);
+        HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
+        builder.UseOrleans(silo => Configure(silo, chosen, membership, storage));
+        builder.Services.AddSingleton<IFatalErrorHandler>(new Expulsion(ending));
+        using IHost host = builder.Build();
+        try
+        {
+            host.StartAsync(ending.Token).GetAwaiter().GetResult();
+        }
+        catch (Exception error)
+        {
+            string why = ending.IsCancellationRequested ? $"The cluster has refused it. {JoiningAdvice}" : WhyNotJoined(error);
+            if (!leaving.IsCancellationRequested)
+            {
+                terminal.Note(_hasJoined
+                    ? $"this worker could not join again, and will keep trying. {why}"
+                    : throw new UsageException($"this worker could not join the cluster. {why}"));
+            }
+
+            StopAtOnce(host);
+            return false;
+        }
+
+        _hasJoined = true;
+        terminal.Error.WriteLine($"Ready with {Figures.Count(threads, "thread")} in the cluster at {membership.Address}, " +
+            $"{endpoints.Describe(chosen)}{(membership.Tls is null ? "" : " with mutual TLS")}.");
+        ending.Token.WaitHandle.WaitOne();
+        if (leaving.IsCancellationRequested)
+        {
+            host.StopAsync(CancellationToken.None).GetAwaiter().GetResult();
+            return true;
+        }
+
+        terminal.Note("the cluster has given this worker up, as it does one that is frozen or cut off. It joins again.");
+        StopAtOnce(host);
+        return true;
+    }
+
+    private void Configure(ISiloBuilder silo, EndpointOptions chosen, Membership membership, IConnectionMultiplexer redis)
+    {
+        Membership.AddTo(silo.Services, terminal, isVerbose);
         silo.UseRedisClustering(membership.Configure)
+            .Configure<EndpointOptions>(options => Configure(options, chosen))
             .AddRedisGrainStorageAsDefault(storage =>
                 storage.Configure<Serializer>((options, serializer) => Configure(options, redis, serializer)))
             .Configure<ClusterMembershipOptions>(Configure)
-            .Configure<SiloMessagingOptions>(options => options.MaxMessageBodySize = Membership.LargestMessage)
-            .Configure<WorkerOptions>(options => options.Threads = Threads)
+            .Configure<WorkerOptions>(options => options.Threads = threads)
             .AddAntSolver(
                 Membership.Name, Parcel.Unpack, (job, seed) => SolverFactory.Create(job.Problem, job.Algorithm.With(seed, threads: 1)));
         if (membership.Tls is { } tls)
@@ -112,19 +151,21 @@ internal sealed record ClusterWorker(IPAddress Address, int? Port, int Threads, 
         }
     }
 
-    private (int ForWorkers, int ForClients) FindPorts()
+    /// <summary>Takes the place of Orleans's own handler, which would end the process with a crash dump.</summary>
+    private sealed class Expulsion(CancellationTokenSource ending) : IFatalErrorHandler
     {
-        using TcpListener first = new(Address, Port ?? 0), second = new(Address, Port + 1 ?? 0);
-        try
+        public bool IsUnexpected(Exception exception) => exception is not ThreadAbortException;
+
+        public void OnFatalException(object? sender = null, string? context = null, Exception? exception = null)
         {
-            first.Start();
-            second.Start();
-            return (((IPEndPoint)first.LocalEndpoint).Port, ((IPEndPoint)second.LocalEndpoint).Port);
-        }
-        catch (SocketException error)
-        {
-            string ports = Port is null ? "" : $" at ports {Port} and {Port + 1}";
-            throw new UsageException($"cannot listen on {Address}{ports}: {error.Message}.");
+            try
+            {
+                _ = ending.CancelAsync();
+            }
+            catch (ObjectDisposedException)
+            {
+                // The silo has been replaced already.
+            }
         }
     }
 }

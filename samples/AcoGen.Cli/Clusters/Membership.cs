@@ -14,14 +14,14 @@ internal sealed class Membership(ClusterAccess access) : IDisposable
     /// <summary>Of the cluster, and of the one solver that its workers register.</summary>
     public const string Name = "acogen";
 
-    /// <summary>An instance is one message.</summary>
-    public const int LargestMessage = 512 << 20;
-
     public Action<TlsOptions>? Tls { get; } = access.Certificate is { } path ? MutualTls.With(path) : null;
 
     public string Address { get; } = Redis.Show(access.Address);
 
-    private ConnectionMultiplexer Connection { get; } = Redis.Connect(access.Address, patience: TimeSpan.FromSeconds(5));
+    /// <inheritdoc cref="Redis.Evictions"/>
+    public string? Evictions => Redis.Evictions(Connection);
+
+    private ConnectionMultiplexer Connection { get; } = Redis.Connect(access, patience: TimeSpan.FromSeconds(5));
 
     public static void AddTo(IServiceCollection services, Terminal terminal, bool isVerbose) => services
         .AddLogging(logging => logging.AddProvider(new Notes(terminal, isVerbose)))

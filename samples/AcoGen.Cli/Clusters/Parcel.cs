@@ -10,6 +10,9 @@ namespace AcoGen.Cli.Clusters;
 /// <summary>An instance as it travels: its files, and the flags that say how to read them. A worker reads it as the client did.</summary>
 internal sealed class Parcel(string path, string[] words, double? scale = null)
 {
+    // Every worker holds all the files in memory while it reads them.
+    private const int LargestFile = 512 << 20;
+
     private readonly Dictionary<string, byte[]> _files = [];
 
     /// <summary>Reads the instance from the parcel alone. No name in it reaches the worker's own files.</summary>
@@ -78,8 +81,8 @@ internal sealed class Parcel(string path, string[] words, double? scale = null)
         byte[] block = new byte[1 << 16];
         while (stream.Read(block) is > 0 and var count)
         {
-            content.Write(block, 0, content.Length + count <= Membership.LargestMessage ? count : throw new UsageException(
-                $"{name} is past the limit of {Membership.LargestMessage >> 20} MB that a cluster takes."));
+            content.Write(block, 0, content.Length + count <= LargestFile ? count : throw new UsageException(
+                $"{name} is past the limit of {LargestFile >> 20} MB that a cluster takes."));
         }
 
         return content.ToArray();

@@ -1,3 +1,4 @@
+using AcoGen.Cli.Flags;
 using StackExchange.Redis;
 
 namespace AcoGen.Cli.Clusters;
@@ -17,31 +18,85 @@ internal static class Redis
         Task.FromResult((redis, true));
 
     /// <param name="patience">How long a provider's command may take.</param>
-    public static ConnectionMultiplexer Connect(string address, TimeSpan patience)
+    public static ConnectionMultiplexer Connect(ClusterAccess access, TimeSpan patience)
     {
-        ConfigurationOptions options = Options(Parse(address));
-        options.AsyncTimeout = (int)patience.TotalMilliseconds;
+        Uri uri = Parse(access.Address);
+        RedisTls? tls = uri.Scheme == "rediss" ? new(access) : null;
+        if (tls is null && (access.RedisCertificate ?? access.RedisAuthority) is not null)
+        {
+            throw new UsageException($"{ClusterFlags.RedisCertificate} and {ClusterFlags.RedisAuthority} are for TLS, which is rediss://.");
+        }
+
+        Login[] logins = LoginsOf(uri);
+        return logins.Select(login => TryConnect(uri, login, tls, patience)).FirstOrDefault(redis => redis is not null)
+            ?? throw new UsageException(logins is [{ Password: null }]
+                ? $"Redis at {Show(access.Address)} needs a password. Put it in {PasswordVariable}."
+                : $"Redis at {Show(access.Address)} refuses the password.");
+    }
+
+    /// <summary>Its limit and policy as a sentence, if it has ever evicted a key and lets us ask.</summary>
+    public static string? Evictions(IConnectionMultiplexer redis)
+    {
+        try
+        {
+            var info = redis.GetServers()[0].Info().SelectMany(section => section).ToLookup(pair => pair.Key, pair => pair.Value);
+            return info["evicted_keys"].FirstOrDefault() is null or "0" ? null
+                : $"Redis has evicted keys: its maxmemory is {info["maxmemory_human"].FirstOrDefault()}, and its maxmemory-policy is " +
+                    $"{info["maxmemory_policy"].FirstOrDefault()}.";
+        }
+        catch (Exception error) when (IsFailure(error))
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Gives <see langword="null"/> if the login is refused.</summary>
+    private static ConnectionMultiplexer? TryConnect(Uri uri, Login login, RedisTls? tls, TimeSpan patience)
+    {
+        int database = int.TryParse(uri.AbsolutePath.TrimStart('/'), out int number) ? number : 0;
         ConnectionMultiplexer? redis = null;
         try
         {
-            // A command shows whether the password and the database will do.
-            redis = ConnectionMultiplexer.Connect(options);
-            redis.GetDatabase().KeyExists("acogen");
+            redis = ConnectionMultiplexer.Connect(new ConfigurationOptions
+            {
+                EndPoints = { { uri.IdnHost, uri.Port < 0 ? DefaultPort : uri.Port } },
+                Ssl = tls is not null,
+                SslClientAuthenticationOptions = tls is null ? null : tls.OptionsFor,
+                User = login.User,
+                Password = login.Password,
+                DefaultDatabase = database,
+                AllowAdmin = true,
+                AsyncTimeout = (int)patience.TotalMilliseconds,
+                ConnectRetry = 1,
+                ReconnectRetryPolicy = new LinearRetry(500),
+            });
+
+            // The library ignores the answers to its own AUTH and SELECT, and would go on as the default user, or in database 0.
+            IDatabase commands = redis.GetDatabase();
+            _ = login.IsGuess ? commands.Execute("AUTH", login.Password!) : null;
+            _ = database > 0 ? commands.Execute("SELECT", database) : null;
+            commands.KeyExists(Membership.Name);
             return redis;
         }
-        catch (Exception error) when (error is RedisException or RedisCommandException or TimeoutException)
+        catch (Exception error) when (IsFailure(error))
         {
             redis?.Dispose();
-            bool isDenied = error is RedisConnectionException { FailureType: ConnectionFailureType.AuthenticationFailure }
-                || Array.Exists(["NOAUTH", "WRONGPASS", "Authentication"], error.Message.Contains);
-            throw new UsageException(
-                isDenied && options.Password is null ? $"Redis at {Show(address)} needs a password. Put it in {PasswordVariable}."
-                : isDenied ? $"Redis at {Show(address)} refuses the password."
-                : redis is not null ? $"Redis at {Show(address)} cannot be used: {error.Message}"
-                : $"no Redis answers at {Show(address)}. Start redis-server there, or correct --cluster: " +
-                    (options.Ssl ? "rediss:// needs TLS, with a certificate that this machine trusts." : "one with TLS is rediss://."));
+            string address = Show(uri.OriginalString);
+            return IsDenial(error) ? null : throw new UsageException(
+                redis is not null && error.Message.Contains("DB index") | error.Message.Contains("database")
+                    ? $"Redis at {address} has no database {database}."
+                : redis is not null ? $"Redis at {address} cannot be used: {error.Message}"
+                : tls?.Fault is { } fault ? $"Redis at {address} {fault}"
+                : $"no Redis answers at {address}. Start redis-server there, or correct --cluster: " +
+                    (tls is null ? "one with TLS is rediss://." : "one without TLS is redis://."));
         }
     }
+
+    private static bool IsFailure(Exception error) => error is RedisException or RedisCommandException or TimeoutException;
+
+    private static bool IsDenial(Exception error) =>
+        Array.Exists(["NOAUTH", "WRONGPASS", "ERR AUTH"], word => error.Message.Contains(word, StringComparison.Ordinal))
+        || (error.InnerException is { } inner && IsDenial(inner));
 
     private static Uri Parse(string address) =>
         Uri.TryCreate(address, UriKind.Absolute, out Uri? uri)
@@ -52,19 +107,20 @@ internal static class Redis
                 "--cluster takes redis://HOST:PORT, or rediss:// for TLS, and then any /DATABASE number. " +
                 $"A password goes in {PasswordVariable}.");
 
-    private static ConfigurationOptions Options(Uri uri)
+    /// <summary>A single word before the host is a password to redis-cli, and a user's name to others. Redis decides.</summary>
+    private static Login[] LoginsOf(Uri uri)
     {
-        string[] login = Array.ConvertAll(uri.UserInfo.Split(':', 2), Uri.UnescapeDataString);
-        string? password = login is [_, var given] ? given : Environment.GetEnvironmentVariable(PasswordVariable);
-        return new()
+        string? fromEnvironment = OrNull(Environment.GetEnvironmentVariable(PasswordVariable));
+        return Array.ConvertAll(uri.UserInfo.Split(':', 2), word => OrNull(Uri.UnescapeDataString(word))) switch
         {
-            EndPoints = { { uri.IdnHost, uri.Port < 0 ? DefaultPort : uri.Port } },
-            Ssl = uri.Scheme == "rediss",
-            User = login[0] is "" ? null : login[0],
-            Password = password is "" ? null : password,
-            DefaultDatabase = int.TryParse(uri.AbsolutePath.TrimStart('/'), out int database) ? database : 0,
-            ConnectRetry = 1,
-            ReconnectRetryPolicy = new LinearRetry(500),
+            [var user, var password] => [new(user, password)],
+            [{ } word] when fromEnvironment is null => [new(null, word, IsGuess: true), new(word, null)],
+            [{ } word] => [new(word, fromEnvironment), new(null, word, IsGuess: true)],
+            _ => [new(null, fromEnvironment)],
         };
+
+        static string? OrNull(string? text) => text is "" ? null : text;
     }
+
+    private readonly record struct Login(string? User, string? Password, bool IsGuess = false);
 }

@@ -58,7 +58,7 @@ internal sealed class BenchCommand : Command
             throw new UsageException($"{stray} is not a flag of bench. Algorithm flags go inside --config \"...\".");
         }
 
-        List<string> taken = [.. paths, parsed.GetValue(_optima) ?? "", _cluster.Path(parsed), .. _input.OtherPaths(parsed)];
+        List<string> taken = [.. paths, parsed.GetValue(_optima) ?? "", .. _cluster.Paths(parsed), .. _input.OtherPaths(parsed)];
         var files = BenchFiles.Claim(parsed.GetValue(_output), parsed.GetValue(_tests), parsed.GetValue(_plot), taken);
         ClusterAccess? access = _cluster.Read(parsed);
 

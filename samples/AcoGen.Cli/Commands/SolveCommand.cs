@@ -139,7 +139,7 @@ internal sealed class SolveCommand : Command
         }
 
         string initial = parsed.GetValue(_initial.File) ?? "";
-        List<string> taken = [parsed.GetRequiredValue(_file), _cluster.Path(parsed), .. _input.OtherPaths(parsed)];
+        List<string> taken = [parsed.GetRequiredValue(_file), .. _cluster.Paths(parsed), .. _input.OtherPaths(parsed)];
 
         // The checkpoint may replace the one that is resumed, and only the result may replace the solution that it improves on.
         OutputFile? checkpoint = OutputPaths.Claim(_checkpoint.Name, parsed.GetValue(_checkpoint), [initial, .. taken]);

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Net;
 using AcoGen.Cli.Clusters;
 using AcoGen.Cli.Flags;
 
@@ -14,6 +13,8 @@ internal sealed class WorkerCommand : Command
     private readonly Option<string?> _listen = Flag.Text(
         "--listen", "ADDRESS", "The IP address at which others reach this machine. Any but the default, loopback, needs --certificate.");
     private readonly Option<long?> _port = Flag.Whole("--port", "Listen on ports N and N + 1. By default, on any that are free.", 1, 65534);
+    private readonly Option<string?> _advertise = Flag.Text(
+        "--advertise", "ADDRESS[:PORT]", "Where others reach a worker behind published ports. It then listens on every address.");
     private readonly Option<bool> _verbose = Flag.Switch("--verbose", "Show the warnings of Orleans, on which the cluster runs.");
 
     public WorkerCommand(Terminal terminal)
@@ -21,23 +22,17 @@ internal sealed class WorkerCommand : Command
     {
         _terminal = terminal;
         _cluster = new ClusterFlags(this, "The Redis at which the cluster meets.");
-        this.AddAll(_threads, _listen, _port, _verbose);
+        this.AddAll(_threads, _listen, _port, _advertise, _verbose);
         SetAction(Run);
     }
-
-    internal static IPAddress AddressToListenOn(string text, bool hasCertificate) =>
-        !IPAddress.TryParse(text, out IPAddress? address) || address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any)
-            ? throw new UsageException($"--listen takes the one IP address at which others reach this machine, not '{text}'.")
-        : hasCertificate || IPAddress.IsLoopback(address) ? address
-        : throw new UsageException($"anyone who reaches {address} could use this worker. Give it a --certificate, for mutual TLS.");
 
     private int Run(ParseResult parsed)
     {
         ClusterAccess access = _cluster.Read(parsed) ?? throw new UsageException("a worker needs --cluster redis://HOST:PORT.");
-        IPAddress address =
-            parsed.GetValue(_listen) is { } text ? AddressToListenOn(text, access.Certificate is not null) : IPAddress.Loopback;
+        var endpoints = WorkerEndpoints.Parse(
+            parsed.GetValue(_listen), (int?)parsed.GetValue(_port), parsed.GetValue(_advertise), access.Certificate is not null);
         int threads = (int?)parsed.GetValue(_threads) ?? Environment.ProcessorCount;
-        new ClusterWorker(address, (int?)parsed.GetValue(_port), threads, parsed.GetValue(_verbose), _terminal).Run(access);
+        new ClusterWorker(endpoints, threads, parsed.GetValue(_verbose), _terminal).Run(access);
         return ExitStatus.Success;
     }
 }

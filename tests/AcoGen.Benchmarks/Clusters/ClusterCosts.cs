@@ -85,6 +85,14 @@ internal static class ClusterCosts
         Row("None", _ => { });
         Row("`kill -9` of the client, and the command repeated", LoopbackCluster.Kill);
         Row("`kill -9` of Redis, and a restart 5 s later", _ => cluster.RestartRedis(TimeSpan.FromSeconds(5)));
+        Row("One worker of three is frozen for 60 s, and joins again", _ =>
+        {
+            cluster.Signal(workers[2], "STOP");
+            Thread.Sleep(TimeSpan.FromSeconds(60));
+            cluster.Signal(workers[2], "CONT");
+            workers[2].StandardError.ReadLine();
+            LoopbackCluster.Ready(workers[2]);
+        });
         Row("`kill -9` of one worker of three", _ => LoopbackCluster.Kill(workers[0]));
         Row("`kill -9` of one worker of two", _ => LoopbackCluster.Kill(workers[1]));
 

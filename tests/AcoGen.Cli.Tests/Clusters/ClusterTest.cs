@@ -11,7 +11,7 @@ internal abstract class ClusterTest(string password = "") : ToolTest
     [OneTimeSetUp]
     public void StartRedis()
     {
-        if (!LoopbackCluster.IsRedisInstalled)
+        if (!LoopbackCluster.IsInstalled("redis-server"))
         {
             Assert.Ignore("These tests need redis-server on the PATH. On Debian: apt-get install redis-server.");
         }
@@ -22,7 +22,7 @@ internal abstract class ClusterTest(string password = "") : ToolTest
     [OneTimeTearDown]
     public void StopAll() => Cluster?.Dispose();
 
-    protected static void Signal(Process process, string signal) => Finish(Start("sh", ["-c", $"kill -{signal} {process.Id}"]));
+    protected void Signal(Process process, string signal) => Cluster.Signal(process, signal);
 
     /// <summary>All of a result that does not depend on the clock.</summary>
     protected static string Gist(Outcome outcome) =>

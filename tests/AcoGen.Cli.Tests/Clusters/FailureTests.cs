@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 
 namespace AcoGen.Cli.Tests.Clusters;
 
@@ -8,6 +9,7 @@ internal sealed class FailureTests : ClusterTest
     private const string Flags = "--algorithm mmas --ants 4 --rho 0.1 --islands 5 --iterations 200 --migrate-every 5";
 
     private readonly List<Process> _workers = [];
+    private readonly Dictionary<Process, string> _ports = [];
     private string _inProcess;
 
     private string Plant => Scratch("plant.dat");
@@ -22,7 +24,7 @@ internal sealed class FailureTests : ClusterTest
         _workers.AddRange(added);
         Write("plant.dat", IslandCommandTests.Plant);
         _inProcess ??= Gist(Run(Command));
-        Assert.That(added.Select(LoopbackCluster.Ready), Has.All.Contains("listening on 127.0.0.1"));
+        Array.ForEach(added, worker => _ports[worker] = LoopbackCluster.Ready(worker).Split("127.0.0.1 at ports ")[1].Split(' ')[0]);
     }
 
     [TearDown]
@@ -100,6 +102,55 @@ internal sealed class FailureTests : ClusterTest
     {
         Assert.That(Despite(() => Signal(_workers[1], "TERM")), Is.EqualTo(_inProcess));
         Assert.That(Finish(_workers[1]), Is.EqualTo(new Outcome(0, "", "")));
+    }
+
+    [Test]
+    public void Ctrl_C_on_one_of_two_clients_leaves_the_run_to_the_other()
+    {
+        string[] command = ["solve", Plant, "--json", "--algorithm", "mmas", "--ants", "4", "--islands", "2", "--migrate-every", "20", "--time", "100"];
+        Process first = Underway(command), second = Cluster.StartTool([.. command, "--trace", Scratch("second.csv")]);
+        LoopbackCluster.WaitFor(() => Traced().Length > 2);
+        Signal(first, "INT");
+        long reached = long.Parse(Finish(first)["iterations"], null);
+        Assert.That(Cluster.States, Is.Not.Empty);
+
+        LoopbackCluster.WaitFor(() => Traced()[^1].Iteration > reached + 100);
+        Signal(second, "INT");
+        Outcome outcome = Finish(second);
+        Assert.That(outcome.Error, Does.Not.Contain("starts over"));
+        Assert.That(outcome.Cost, Is.LessThanOrEqualTo(Traced().Min(row => row.Best)));
+
+        (long Iteration, double Best)[] Traced() => !File.Exists(Scratch("second.csv")) ? [] :
+        [
+            .. File.ReadLines(Scratch("second.csv")).Skip(1).Select(row => row.Split(',')).Where(cells => cells is [_, _, not "", _])
+                .Select(cells => (long.Parse(cells[0], null), double.Parse(cells[2], null))),
+        ];
+    }
+
+    /// <summary>The others take half a minute to give up a frozen worker, as the benchmark shows. Here their verdict is written for them.</summary>
+    [Test]
+    public void A_worker_that_was_given_up_while_it_was_frozen_joins_again()
+    {
+        Process frozen = _workers[^1];
+        string port = _ports[frozen];
+        string result = Despite(() =>
+        {
+            Signal(frozen, "STOP");
+            string table = Cluster.Ask("keys", "*/members/*"), row = Cluster.Ask("hkeys", table).Split('\n').Single(key => key.Contains($":{port}:"));
+            JsonNode entry = JsonNode.Parse(Cluster.Ask("hget", table, row));
+            entry["Status"] = "Dead";
+            Cluster.Ask("hset", table, row, entry.ToJsonString());
+            Cluster.Ask("hincrby", table, "Version", "1");
+            Signal(frozen, "CONT");
+        });
+
+        Assert.That(frozen.StandardError.ReadLine(), Does.Contain("It joins again"));
+        Assert.That((result, LoopbackCluster.Ready(frozen).Contains($"ports {port} ")), Is.EqualTo((_inProcess, true)));
+
+        // It is a full worker again: alone, it does a run.
+        _workers[..^1].ForEach(other => Signal(other, "TERM"));
+        _workers[..^1].ForEach(other => other.WaitForExit());
+        Assert.That(Gist(Run([.. Command, "--cluster", Cluster.Address])), Is.EqualTo(_inProcess));
     }
 
     /// <summary>Returns once the islands have first met.</summary>

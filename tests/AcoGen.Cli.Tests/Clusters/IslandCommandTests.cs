@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using System.Security.Cryptography.X509Certificates;
 using AcoGen.Cli.Clusters;
-using AcoGen.Cli.Commands;
 using AcoGen.Cli.Flags;
 
 namespace AcoGen.Cli.Tests.Clusters;
@@ -42,6 +41,8 @@ internal sealed class IslandCommandTests : ToolTest
     [TestCase("--islands 2 --algorithm mmas --rho 5", "--rho")]
     [TestCase("--cluster redis://127.0.0.1", "Say how many with --islands")]
     [TestCase("--islands 2 --certificate a.pem", "--certificate is for a cluster")]
+    [TestCase("--islands 2 --redis-ca a.pem", "--redis-ca is for a cluster")]
+    [TestCase("--islands 2 --cluster redis://127.0.0.1:1 --redis-ca a.pem", "are for TLS")]
     [TestCase("--islands 2 --cluster 127.0.0.1:1", "--cluster takes redis://HOST:PORT")]
     [TestCase("--islands 2 --cluster redis://127.0.0.1:1/first", "--cluster takes redis://HOST:PORT")]
     public void A_wrong_flag_is_refused_by_name(string flags, string cause) => Solve(Towns, flags).AssertRefused(cause);
@@ -62,12 +63,18 @@ internal sealed class IslandCommandTests : ToolTest
     public void A_misplaced_address_is_quoted_without_its_password(string command) =>
         Assert.That(Run(command.Split(' ')).Error, Does.StartWith("error:").And.Not.Match("ses#?ame"));
 
-    [TestCase("192.0.2.1", "Give it a --certificate")]
-    [TestCase("0.0.0.0", "the one IP address")]
-    [TestCase("localhost", "the one IP address")]
-    public void A_worker_leaves_loopback_only_with_a_certificate(string address, string cause) => Assert.That(
-        () => WorkerCommand.AddressToListenOn(address, hasCertificate: false),
-        Throws.TypeOf<UsageException>().With.Message.Contains(cause));
+    [TestCase("192.0.2.1", null, null, "Give it a --certificate")]
+    [TestCase("0.0.0.0", null, null, "the one IP address")]
+    [TestCase("localhost", null, null, "the one IP address")]
+    [TestCase(null, 7000, "127.0.0.1", "Give it a --certificate")]
+    [TestCase("127.0.0.1", 7000, "192.0.2.1:8000", "Give it a --certificate")]
+    [TestCase(null, null, "192.0.2.1", "--advertise needs --port")]
+    [TestCase(null, 7000, "0.0.0.0", "--advertise takes")]
+    [TestCase(null, 7000, "192.0.2.1:65535", "--advertise takes")]
+    [TestCase(null, 7000, "worker:7000", "--advertise takes")]
+    public void A_worker_needs_an_address_and_leaves_loopback_only_with_a_certificate(string listen, int? port, string advertise, string cause) =>
+        Assert.That(
+            () => WorkerEndpoints.Parse(listen, port, advertise, hasCertificate: false), Throws.TypeOf<UsageException>().With.Message.Contains(cause));
 
     [Test]
     public void An_unfit_certificate_is_refused_with_the_cause()

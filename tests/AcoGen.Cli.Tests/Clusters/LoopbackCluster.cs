@@ -17,8 +17,7 @@ internal sealed class LoopbackCluster : IDisposable
         _redis = StartRedis();
     }
 
-    public static bool IsRedisInstalled => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-        .Any(folder => File.Exists(Path.Combine(folder, "redis-server")));
+    public static string Tool => Path.Combine(AppContext.BaseDirectory, "AcoGen.Cli");
 
     public string Address => $"redis://127.0.0.1:{_port}";
 
@@ -27,6 +26,9 @@ internal sealed class LoopbackCluster : IDisposable
 
     /// <summary>The keys of runs and islands.</summary>
     public string[] States => Ask("keys", "*/state/*").Split('\n', StringSplitOptions.RemoveEmptyEntries);
+
+    public static bool IsInstalled(string program) => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        .Any(folder => File.Exists(Path.Combine(folder, program)));
 
     /// <summary>Waits until a worker has joined, and gives the line in which it says so.</summary>
     public static string Ready(Process worker) => worker.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)).Result switch
@@ -37,7 +39,7 @@ internal sealed class LoopbackCluster : IDisposable
 
     public static void Kill(Process process)
     {
-        process.Kill();
+        process.Kill(entireProcessTree: true);
         process.WaitForExit();
     }
 
@@ -53,8 +55,7 @@ internal sealed class LoopbackCluster : IDisposable
     }
 
     /// <summary>Starts a command of the tool on this cluster, in a folder that holds no instance.</summary>
-    public Process StartTool(params string[] arguments) =>
-        Start(Path.Combine(AppContext.BaseDirectory, "AcoGen.Cli"), [.. arguments, "--cluster", Address]);
+    public Process StartTool(params string[] arguments) => Start(Tool, [.. arguments, "--cluster", Address]);
 
     public Process StartWorker(params string[] flags) => StartTool(["worker", "--threads", "1", .. flags]);
 
@@ -71,6 +72,23 @@ internal sealed class LoopbackCluster : IDisposable
         return client.StandardOutput.ReadToEnd().Trim();
     }
 
+    /// <summary>Starts any program, which is killed with the cluster.</summary>
+    public Process Start(string program, params string[] arguments)
+    {
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            WorkingDirectory = _folder.FullName,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment["ACOGEN_REDIS_PASSWORD"] = start.Environment["REDISCLI_AUTH"] = _password is "" ? null : _password;
+        start.Environment["DOTNET_TC_QuickJit"] = StartsQuickly ? "1" : null;
+        _processes.Add(Process.Start(start)!);
+        return _processes[^1];
+    }
+
+    public void Signal(Process process, string signal) => Start("sh", "-c", $"kill -{signal} {process.Id}").WaitForExit();
+
     public void Dispose()
     {
         _processes.ForEach(Kill);
@@ -85,19 +103,5 @@ internal sealed class LoopbackCluster : IDisposable
             ["--bind", "127.0.0.1", "--port", $"{_port}", "--appendonly", "yes", "--logfile", "redis.log", "--requirepass", _password]);
         WaitFor(() => Ask("ping") == "PONG");
         return redis;
-    }
-
-    private Process Start(string program, string[] arguments)
-    {
-        var start = new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = _folder.FullName,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        start.Environment["ACOGEN_REDIS_PASSWORD"] = start.Environment["REDISCLI_AUTH"] = _password is "" ? null : _password;
-        start.Environment["DOTNET_TC_QuickJit"] = StartsQuickly ? "1" : null;
-        _processes.Add(Process.Start(start)!);
-        return _processes[^1];
     }
 }
