@@ -48,6 +48,13 @@ internal sealed partial class PackageTests
         public partial class RouteSolver;
         """;
 
+    // The README's model, which is solved with the tour so that one native build serves both.
+    private const string ModelRun = """
+        using var rotas = new RotaSolver(new Rota(nurses: 6, days: 14, wishes: [(0, 5), (0, 6), (1, 5), (2, 5), (3, 12)]));
+        var rota = await rotas.SolveAsync(Stop.AfterIterations(300));
+        System.Console.WriteLine($"{rota.Cost}: {string.Join(' ', rota.Solution)}");
+        """;
+
     private const string ClusterProgram = """
         using AcoGen;
         using AcoGen.Orleans;
@@ -119,17 +126,7 @@ internal sealed partial class PackageTests
     [TestCase(Release2, "AcoGen.Orleans")]
     public void A_package_is_compatible_with_each_release(string commit, string package)
     {
-        if (!Path.Exists(Repository.File(".git")) || Run("git", Repository.Root, "cat-file", "-e", commit).Status != 0)
-        {
-            Assert.Ignore("This checkout lacks the commit of the release. In a shallow clone, run 'git fetch --unshallow'.");
-        }
-
-        if (!Directory.Exists(At(commit)))
-        {
-            Assert.That(Run("git", Repository.Root, "archive", "--output", At($"{commit}.zip"), commit), Is.EqualTo((0, "")));
-            ZipFile.ExtractToDirectory(At($"{commit}.zip"), At(commit));
-        }
-
+        Extract(commit);
         Pack(At(commit), $"runtime/{package}", $"{commit}-feed", $"{commit}-build");
 
         Pack(
@@ -139,10 +136,15 @@ internal sealed partial class PackageTests
     }
 
     [Test]
-    public void A_program_gives_the_same_tour_under_the_JIT_and_as_Native_AOT()
+    public void A_tour_and_a_model_have_the_same_solutions_under_the_JIT_and_as_Native_AOT()
     {
-        string app = WriteApp("app", Program), output = Dotnet(app, "run");
-        Assert.That(output.Trim().Split(": ")[1].Split(' ').Select(int.Parse).Order(), Is.EqualTo(Enumerable.Range(0, 40)));
+        string app = WriteApp("app", Program.Replace("[AntColony<", $"{ModelRun}\n[AntColony<"));
+        string readme = File.ReadAllText(Repository.File("README.md"));
+        File.WriteAllText(At("app/Rota.cs"), "using System;\nusing AcoGen;\nusing AcoGen.Modeling;\n" + readme[readme.IndexOf("[AntColony<Rota>", StringComparison.Ordinal)..].Split("```")[0]);
+        string output = Dotnet(app, "run");
+        string[][] results = [.. output.Trim().Split('\n').Select(line => line.Split(": "))];
+        Assert.That(results[0][1].Split(' ').Select(int.Parse).Order(), Is.EqualTo(Enumerable.Range(0, 40)));
+        Assert.That((results[1][0], results[1][1].Split(' ').Length), Is.EqualTo(("1", 6 * 14)));
 
         if (!OperatingSystem.IsLinux() || !(File.Exists("/usr/bin/gcc") || File.Exists("/usr/bin/clang")))
         {
@@ -193,17 +195,26 @@ internal sealed partial class PackageTests
         Assert.That(output, Does.Contain("\"labels\""));
     }
 
+    private void Extract(string commit)
+    {
+        if (!Path.Exists(Repository.File(".git")) || Run("git", Repository.Root, "cat-file", "-e", commit).Status != 0)
+        {
+            Assert.Ignore("This checkout lacks the commit of the release. In a shallow clone, run 'git fetch --unshallow'.");
+        }
+
+        if (!Directory.Exists(At(commit)))
+        {
+            Assert.That(Run("git", Repository.Root, "archive", "--output", At($"{commit}.zip"), commit), Is.EqualTo((0, "")));
+            ZipFile.ExtractToDirectory(At($"{commit}.zip"), At(commit));
+        }
+    }
+
     private void Pack(string root, string project, string feed, string build, params string[] more) => Dotnet(
         root, ["pack", project, "-o", At(feed), "--artifacts-path", At(build), "-p:Version=1.0.0-test", "-p:RunAnalyzers=false", .. more]);
 
     private string At(string path) => Path.Combine(_folder, path);
 
-    private string Manifest(string name)
-    {
-        using ZipArchive package = ZipFile.OpenRead(At($"feed/{name}.1.0.0-test.nupkg"));
-        using var manifest = new StreamReader(package.GetEntry($"{name}.nuspec")!.Open());
-        return manifest.ReadToEnd();
-    }
+    private string Manifest(string name) => Packed(At($"feed/{name}.1.0.0-test.nupkg"), $"{name}.nuspec");
 
     private string WriteApp(string name, string program, string package = "AcoGen")
     {

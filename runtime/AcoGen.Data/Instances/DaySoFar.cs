@@ -44,7 +44,7 @@ internal sealed class DaySoFar
             Compare(problem.Model, rows);
             IEnumerable<VehicleType> today =
                 given.Fleet.Select((type, index) => split.Unavailable.Contains(index) ? type with { Count = 0 } : type);
-            Problem = new Vrp(new(given.Stops, today, _ => problem.Model.Travel, _words)).From(_now, solution, areFullyLoaded);
+            Problem = new Vrp(new(given.Stops, today, _ => problem.Model.Travel, _words)).ReplanFrom(_now, solution, areFullyLoaded);
         }
         catch (Exception fault) when (fault is RoutingDataException or ArgumentException)
         {

@@ -76,7 +76,7 @@ public sealed class VrpInstance : Instance
 
     /// <summary>
     /// Does as <see cref="KeepVehicles"/> does, for planning again in the middle of the day. What the plan has done by then is locked, as
-    /// in <see cref="Vrp.From"/>, at the times that its file gives. The rest of it is repaired, and gets any new stops.
+    /// in <see cref="Vrp.ReplanFrom"/>, at the times that its file gives. The rest of it is repaired, and gets any new stops.
     /// </summary>
     /// <param name="now">Such as <c>12:00</c> or <c>2030-01-31 12:00</c>; or a number, where the stops' times are numbers.</param>
     /// <param name="plan">
@@ -84,10 +84,11 @@ public sealed class VrpInstance : Instance
     /// repair.
     /// </param>
     /// <param name="moveCost">What the copy charges for each stop of the plan that another vehicle serves.</param>
-    /// <param name="areFullyLoaded">See <see cref="Vrp.From"/>.</param>
+    /// <param name="areFullyLoaded">See <see cref="Vrp.ReplanFrom"/>.</param>
     /// <exception cref="ArgumentException">The time is malformed or ambiguous, or it is not known how long driving takes.</exception>
     /// <exception cref="InputFormatException">It is not certain where a vehicle is, as when a stop that it has served is gone.</exception>
-    public (VrpInstance Instance, SavedSolution Plan) From(string now, SavedSolution plan, double moveCost = 0, bool areFullyLoaded = false)
+    public (VrpInstance Instance, SavedSolution Plan) ReplanFrom(
+        string now, SavedSolution plan, double moveCost = 0, bool areFullyLoaded = false)
     {
         ArgumentNullException.ThrowIfNull(now);
         using var scope = InvariantScope.Enter();
@@ -111,7 +112,7 @@ public sealed class VrpInstance : Instance
 
     /// <summary>
     /// Gives a copy of this instance whose <see cref="Vrp"/> has rules of one's own, so that its files and pages show their costs and
-    /// breaches. It comes after any <see cref="KeepVehicles"/> or <see cref="From"/>, as those change the indexes of the types.
+    /// breaches. It comes after any <see cref="KeepVehicles"/> or <see cref="ReplanFrom"/>, as those change the indexes of the types.
     /// </summary>
     /// <exception cref="ArgumentException">The locked stops of a vehicle break one of the rules.</exception>
     public VrpInstance With(Modeling.RouteRules rules)
@@ -258,7 +259,8 @@ public sealed class VrpInstance : Instance
         where !call.IsGone && Cells.YesOrNo(route.Table.Text(call.Row, "locked")) == true
             && Vrp.Model.Roles[call.Stop] != Routing.Role.Depot && !Vrp.Model.Locks.Has(call.Stop)
         select $"it locks {Words.Stop(call.Stop)}, so it seems to have been made in the middle of the day, and its times depend on when. " +
-            "Give that time with VrpInstance.From; or to time it from the start of the day, delete its column 'locked'.").FirstOrDefault();
+            "Give that time with VrpInstance.ReplanFrom; or to time it from the start of the day, delete its column 'locked'.")
+        .FirstOrDefault();
 
     private (VrpInstance Instance, SavedSolution Plan) Copy(FleetSplit split, Vrp problem, ListedSolution source)
     {

@@ -16,8 +16,11 @@ internal static class Instruments
 
     public static readonly ActivitySource Traces = new(Name);
 
-    public static readonly UpDownCounter<long> ActiveRuns =
-        Meter.CreateUpDownCounter<long>("acogen.active_runs", "{run}", "The runs that are under way.");
+    // Runs are counted here, and not by the instrument, so that a listener that joins later also sees those under way.
+    private static readonly Dictionary<string, long> RunsBySolver = [];
+
+    public static readonly ObservableUpDownCounter<long> ActiveRuns =
+        Meter.CreateObservableUpDownCounter("acogen.active_runs", CountRuns, "{run}", "The runs that are under way.");
 
     // The usual buckets are for requests, and end at 10 s.
     public static readonly Histogram<double> RunDuration = Meter.CreateHistogram(
@@ -29,4 +32,20 @@ internal static class Instruments
 
     public static readonly Gauge<double> BestCost =
         Meter.CreateGauge<double>("acogen.best_cost", description: "The cost of a run's best solution so far.");
+
+    public static void AddRuns(string solver, int count)
+    {
+        lock (RunsBySolver)
+        {
+            RunsBySolver[solver] = RunsBySolver.GetValueOrDefault(solver) + count;
+        }
+    }
+
+    private static IEnumerable<Measurement<long>> CountRuns()
+    {
+        lock (RunsBySolver)
+        {
+            return [.. RunsBySolver.Select(runs => new Measurement<long>(runs.Value, new TagList { { SolverTag, runs.Key } }))];
+        }
+    }
 }

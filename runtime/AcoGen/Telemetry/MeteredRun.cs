@@ -9,19 +9,13 @@ internal readonly struct MeteredRun
     private readonly Activity? _span;
     private readonly long _started = Stopwatch.GetTimestamp();
 
-    // A listener that joins in the middle of a run must not see its end alone, which would leave the count below 0.
-    private readonly bool _isCounted = Instruments.ActiveRuns.Enabled;
-
     public MeteredRun(SolverMeter meter)
     {
         _meter = meter;
         _span = Instruments.Traces.HasListeners()
             ? Instruments.Traces.StartActivity(ActivityKind.Internal, tags: [meter.Tag], name: "acogen.solve")
             : null;
-        if (_isCounted)
-        {
-            Instruments.ActiveRuns.Add(1, meter.Tag);
-        }
+        Instruments.AddRuns(meter.Solver, 1);
     }
 
     public static async Task<SolveResult> AroundAsync(SolverMeter meter, Func<Task<SolveResult>> solve)
@@ -44,11 +38,7 @@ internal readonly struct MeteredRun
         _span?.SetTag("acogen.seed", result.Seed)
             .SetTag(Instruments.Iterations.Name, result.Iterations)
             .SetTag(Instruments.BestCost.Name, result.IsFeasible ? result.Cost : null);
-        if (_span is not null || Instruments.RunDuration.Enabled || _isCounted)
-        {
-            End(outcome: new(Instruments.StopReasonTag, result.StopReason.ToString().ToLowerInvariant()));
-        }
-
+        End(outcome: new(Instruments.StopReasonTag, result.StopReason.ToString().ToLowerInvariant()));
         return result;
     }
 
@@ -61,11 +51,7 @@ internal readonly struct MeteredRun
     private void End(KeyValuePair<string, object?> outcome)
     {
         Instruments.RunDuration.Record(Stopwatch.GetElapsedTime(_started).TotalSeconds, _meter.Tag, outcome);
-        if (_isCounted)
-        {
-            Instruments.ActiveRuns.Add(-1, _meter.Tag);
-        }
-
+        Instruments.AddRuns(_meter.Solver, -1);
         _span?.SetTag(outcome.Key, outcome.Value).Dispose();
     }
 }

@@ -9,6 +9,8 @@ internal sealed class SolverMeter(string solver)
     private readonly Counter<long> _iterations = Instruments.Iterations;
     private readonly Gauge<double> _bestCost = Instruments.BestCost;
 
+    public string Solver => solver;
+
     public KeyValuePair<string, object?> Tag { get; } = new(Instruments.SolverTag, solver);
 
     public void CountIteration()

@@ -49,12 +49,12 @@ internal sealed class InitialFlags
         return now is null ? fleet.KeepVehicles(start, moveCost) : From(fleet, now, start, moveCost, parsed.GetValue(_fullyLoaded));
     }
 
-    /// <summary><see cref="VrpInstance.From"/>, with a fault of the time put down to its flag.</summary>
+    /// <summary><see cref="VrpInstance.ReplanFrom"/>, with a fault of the time put down to its flag.</summary>
     public static (VrpInstance, SavedSolution) From(VrpInstance fleet, string now, SavedSolution plan, double moveCost, bool areFullyLoaded)
     {
         try
         {
-            return fleet.From(now, plan, moveCost, areFullyLoaded);
+            return fleet.ReplanFrom(now, plan, moveCost, areFullyLoaded);
         }
         catch (ArgumentException fault)
         {

@@ -9,7 +9,7 @@ internal static partial class FlagWording
     public static string Of(string message)
     {
         message = message.Replace("add areFullyLoaded", "add --fully-loaded", StringComparison.Ordinal)
-            .Replace("with VrpInstance.From", "with --now", StringComparison.Ordinal);
+            .Replace("with VrpInstance.ReplanFrom", "with --now", StringComparison.Ordinal);
         return message.Contains("ReadOptions.", StringComparison.Ordinal) || message.Contains("DataFile.", StringComparison.Ordinal)
             ? Setting().Replace(message, match => $"--{FlagOf(match.Groups["name"].Value)}{ValueOf(match.Groups["value"].Value)}")
             : message;

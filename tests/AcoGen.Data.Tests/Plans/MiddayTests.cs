@@ -73,7 +73,7 @@ internal sealed partial class MiddayTests
         VrpInstance noon = From("09:00", Day + Kiosk, Plan, Vans).Day, read = Read(Day + Kiosk, Vans);
         int[] solution = Solve(noon).Solution;
         SavedSolution saved = SolutionFile.Read(read, Saved(noon, solution, format));
-        var (again, judged) = read.From("09:00", saved);
+        var (again, judged) = read.ReplanFrom("09:00", saved);
 
         Assert.That(saved.Notes.Single().Text, Does.Contain("in the middle of the day"));
         Assert.That(() => read.KeepVehicles(saved), Throws.TypeOf<InputFormatException>().With.Message.Contain("Give that time"));
@@ -256,7 +256,7 @@ internal sealed partial class MiddayTests
     private static (VrpInstance Day, SavedSolution Start) From(string now, string stops, DataFile plan, ReadOptions options, bool areFull = false)
     {
         VrpInstance day = Read(stops, options);
-        return day.From(now, SolutionFile.ReadStart(day, plan), areFullyLoaded: areFull);
+        return day.ReplanFrom(now, SolutionFile.ReadStart(day, plan), areFullyLoaded: areFull);
     }
 
     private static DataFile Saved(string stops, string plan, ReadOptions options, string format)

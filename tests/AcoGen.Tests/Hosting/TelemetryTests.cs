@@ -52,7 +52,6 @@ internal sealed partial class TelemetryTests
 
         Assert.That(Values("acogen.iterations").Sum(), Is.EqualTo(41));
         Assert.That(Values("acogen.best_cost"), Is.EqualTo((double[])[.. best, result.Cost, solver.BestCost]));
-        Assert.That(Values("acogen.active_runs"), Is.EqualTo(new[] { 1, -1 }));
         Assert.That(Values("acogen.run.duration").Single(), Is.EqualTo(result.Elapsed.TotalSeconds).Within(5).And.Positive);
         Assert.That(_measured.Select(one => one.Tags["acogen.solver"]), Is.All.EqualTo("Watched"));
         Assert.That(_spans.Single().Parent, Is.SameAs(request));
@@ -74,7 +73,7 @@ internal sealed partial class TelemetryTests
             Islands.Solve(seed => new Watched(Cities, new() { Seed = seed }), new() { Count = 3, Interval = 5 }, Stop.AfterIterations(20));
 
         Assert.That(Values("acogen.iterations").Sum(), Is.EqualTo(60));
-        Assert.That(Values("acogen.active_runs"), Is.EqualTo(new[] { 1, -1 }));
+        Assert.That(Values("acogen.run.duration"), Has.Length.EqualTo(1));
         Assert.That(Values("acogen.best_cost"), Is.Ordered.Descending.And.Contains(result.Cost).And.Length.GreaterThan(3));
         Assert.That(_spans.Single().GetTagItem("acogen.solver"), Is.EqualTo("IslandSolver"));
     }
@@ -86,20 +85,28 @@ internal sealed partial class TelemetryTests
         using var solver = new Watched(Cities);
         Assert.That(() => solver.Solve(Stop.AfterIterations(5), _ => throw new IOException("Full")), Throws.TypeOf<IOException>());
 
-        Assert.That(Values("acogen.active_runs").Sum(), Is.Zero);
+        Assert.That(ActiveRuns(), Is.Zero);
         Assert.That(_measured.Single(one => one.Name == "acogen.run.duration").Tags["error.type"], Is.EqualTo("System.IO.IOException"));
         Assert.That((_spans.Single().Status, _spans.Single().StatusDescription), Is.EqualTo((ActivityStatusCode.Error, "Full")));
         Assert.That(Activity.Current, Is.Null);
     }
 
     [Test]
-    public void A_listener_that_joins_during_a_run_sees_its_cost_and_no_count_below_zero()
+    public void A_listener_that_joins_during_a_run_sees_it_and_its_cost()
     {
         using var solver = new Watched(Cities);
-        solver.Solve(Stop.AfterIterations(12), progress => (progress.Iterations == 10 ? _metrics : null)?.Start());
+        double during = 0;
+        solver.Solve(Stop.AfterIterations(12), progress =>
+        {
+            if (progress.Iterations == 10)
+            {
+                _metrics.Start();
+                during = ActiveRuns();
+            }
+        });
 
         Assert.That(Values("acogen.best_cost"), Has.Length.EqualTo(3));
-        Assert.That(Values("acogen.active_runs").Sum(), Is.Zero);
+        Assert.That((during, ActiveRuns()), Is.EqualTo((1, 0)));
     }
 
     private static void Subscribe(Instrument instrument, MeterListener listener)
@@ -112,6 +119,12 @@ internal sealed partial class TelemetryTests
 
     private void Note(Instrument instrument, double value, ReadOnlySpan<KeyValuePair<string, object>> tags) =>
         _measured.Enqueue((instrument.Name, value, new(tags.ToArray())));
+
+    private double ActiveRuns()
+    {
+        _metrics.RecordObservableInstruments();
+        return _measured.Last(one => one.Name == "acogen.active_runs" && one.Tags["acogen.solver"] is "Watched").Value;
+    }
 
     private double[] Values(string name) => [.. _measured.Where(one => one.Name == name).Select(one => one.Value)];
 

@@ -24,7 +24,7 @@ internal sealed class ReplanningTests
         VrpPlan before = firm.Problem.Plan(first.BestSolution);
         double now = random.Next(60);
 
-        Vrp later = firm.Problem.From(now, first.BestSolution, areFullyLoaded: seed % 2 == 0);
+        Vrp later = firm.Problem.ReplanFrom(now, first.BestSolution, areFullyLoaded: seed % 2 == 0);
         using IAntSolver second = new OnFleets.Focused(later).After(200);
         VrpPlan after = later.Plan(second.BestSolution);
 
@@ -41,7 +41,7 @@ internal sealed class ReplanningTests
     [Test]
     public void A_new_order_waits_for_a_vehicle_that_can_still_load_it()
     {
-        VrpPlan plan = Solved(Street([Van, Van with { FixedCost = 100 }]).From(15, Morning));
+        VrpPlan plan = Solved(Street([Van, Van with { FixedCost = 100 }]).ReplanFrom(15, Morning));
 
         Assert.That(plan.Routes.Select(route => route.Stops), Is.EqualTo(new int[][] { [1, 2, 3], [4] }));
         Assert.That(plan.Routes[1].Visits[0].Start, Is.EqualTo(15));
@@ -50,7 +50,7 @@ internal sealed class ReplanningTests
     [Test]
     public void A_vehicle_that_has_left_takes_a_new_order_if_it_is_fully_loaded()
     {
-        VrpPlan plan = Solved(Street([Van]).From(15, Morning, areFullyLoaded: true));
+        VrpPlan plan = Solved(Street([Van]).ReplanFrom(15, Morning, areFullyLoaded: true));
 
         // It was past the new stop already, so it calls on its way home.
         Assert.That(plan.Routes.Single().Visits.Select(visit => (visit.Stop, visit.Start)), Is.EqualTo(new[] { (0, 0), (1, 10), (2, 20), (3, 30), (4, 55), (0, 60.0) }));
@@ -59,8 +59,8 @@ internal sealed class ReplanningTests
     [Test]
     public void A_vehicle_that_is_back_goes_out_again_only_through_a_reload()
     {
-        VrpPlan again = Solved(Street([Van with { ReloadAt = [0] }]).From(100, Morning));
-        VrpPlan none = Solved(Street([Van]).From(100, Morning, areFullyLoaded: true));
+        VrpPlan again = Solved(Street([Van with { ReloadAt = [0] }]).ReplanFrom(100, Morning));
+        VrpPlan none = Solved(Street([Van]).ReplanFrom(100, Morning, areFullyLoaded: true));
 
         Assert.That(again.Routes.Single().Visits.Skip(4).Select(visit => (visit.Stop, visit.Arrival, visit.Departure)), Is.EqualTo(new[] { (0, 60, 100), (4, 105, 105), (0, 110.0, 110.0) }));
         Assert.That(none.LeftOut, Is.EqualTo(new[] { 4 }));
@@ -68,13 +68,13 @@ internal sealed class ReplanningTests
 
     [Test]
     public void An_order_that_no_vehicle_can_load_any_more_gets_that_reason() => Assert.That(
-        Solved(Street([Van]).From(15, Morning)).Faults.Single(), Does.StartWith("'new' cannot be served").And.Contain("cannot load before 15, and starts by 0"));
+        Solved(Street([Van]).ReplanFrom(15, Morning)).Faults.Single(), Does.StartWith("'new' cannot be served").And.Contain("cannot load before 15, and starts by 0"));
 
     [Test]
     public void A_new_order_cannot_join_a_trip_that_has_been_reloaded()
     {
         // The van reloads at 20, and is then on its way to b. Loading the new order too would move that reload to 25.
-        Vrp later = Street([Van with { ReloadAt = [0], MaxReloads = 1 }]).From(25, [5, 1, 0, 2, 3]);
+        Vrp later = Street([Van with { ReloadAt = [0], MaxReloads = 1 }]).ReplanFrom(25, [5, 1, 0, 2, 3]);
 
         Assert.That(later.Plan([5, 1, 0, 2, 3, 4]).Faults.Single(), Is.EqualTo("Vehicle 1 would begin at stop 0 at 25, which is locked to 20."));
         Assert.That(Solved(later).LeftOut, Is.EqualTo(new[] { 4 }));
@@ -87,7 +87,7 @@ internal sealed class ReplanningTests
     {
         IEnumerable<VrpStop> stops = Street([Van]).Stops.Select((stop, index) => index == end ? stop with { Demand = [] } : stop);
         Vrp today = Vrp.FromCoordinates(stops, [Van with { Count = 0, End = end }, Van]);
-        VrpPlan plan = Solved(today.From(now, Morning));
+        VrpPlan plan = Solved(today.ReplanFrom(now, Morning));
 
         Assert.That(plan.IsFeasible, Is.True);
         Assert.That(string.Join("; ", plan.Routes.Select(route => $"{route.Type + 1}: {string.Join(' ', route.Stops.Order())}")), Is.EqualTo(routes));
@@ -101,7 +101,7 @@ internal sealed class ReplanningTests
         Vrp street = Street([Van, Van]);
         Vrp today = Vrp.FromCoordinates(street.Stops.Select((stop, index) => index == 3 ? stop with { AllowedTypes = [1] } : stop), street.Fleet);
 
-        Assert.That(() => today.From(5, Morning), Throws.ArgumentException.With.Message.Contain("has loaded the goods for 'c', but is not a vehicle that the stop allows"));
+        Assert.That(() => today.ReplanFrom(5, Morning), Throws.ArgumentException.With.Message.Contain("has loaded the goods for 'c', but is not a vehicle that the stop allows"));
     }
 
     [Test]
@@ -135,7 +135,7 @@ internal sealed class ReplanningTests
     public void Only_a_single_vehicle_can_be_locked_or_under_way()
     {
         Assert.That(() => Street([Van with { Count = 2, LockedStops = [1] }]), Throws.ArgumentException.With.Message.Contain("a count of 1"));
-        Assert.That(() => Street([Van with { Count = 2 }]).From(15, Morning), Throws.ArgumentException.With.Message.Contain("a count of 1"));
+        Assert.That(() => Street([Van with { Count = 2 }]).ReplanFrom(15, Morning), Throws.ArgumentException.With.Message.Contain("a count of 1"));
     }
 
     private static Vrp Street(VehicleType[] fleet) => Vrp.FromCoordinates(

@@ -97,7 +97,7 @@ internal sealed partial class RouteRulesTests
     {
         Vrp vrp = Street.With(new Constant(breach: -1, cost: 3)).With(new HouseRules(House.Zones));
 
-        Assert.That(vrp.From(0, []).Cost([6, 1, 2, 3, 4, 5]), Is.EqualTo(10 + 3 + 21));
+        Assert.That(vrp.ReplanFrom(0, []).Cost([6, 1, 2, 3, 4, 5]), Is.EqualTo(10 + 3 + 21));
         Assert.That(new[] { Street, vrp, Street.With(new HouseRules(House.Zones)), Street.With(new HouseRules(House.Wear)) }.Select(each => each.Fingerprint), Is.Unique);
         Assert.That(() => vrp.Scaled(2), Throws.InvalidOperationException.With.Message.Contain("Scale it first"));
     }

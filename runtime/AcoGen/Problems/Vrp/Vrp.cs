@@ -185,7 +185,7 @@ public sealed class Vrp : IConstructiveProblem<Vrp.State>, IHeuristic<Vrp.State>
     /// any stop. Otherwise a demand that is aboard stays with its vehicle, and any other must first be loaded at a depot.
     /// </param>
     /// <exception cref="ArgumentException">It is not a list of routes, or what has been driven breaks a limit.</exception>
-    public Vrp From(double time, ReadOnlySpan<int> solution, bool areFullyLoaded = false)
+    public Vrp ReplanFrom(double time, ReadOnlySpan<int> solution, bool areFullyLoaded = false)
     {
         if (!(time >= 0 && double.IsFinite(time)))
         {
