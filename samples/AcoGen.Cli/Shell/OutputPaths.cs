@@ -33,7 +33,7 @@ internal static class OutputPaths
         path is null ? null
         : Path.GetExtension(path).ToLowerInvariant() is not (".svg" or ".png")
             ? throw new UsageException($"--plot takes a file that ends in .svg or .png, not '{path}'.")
-        : !Figure.IsSupported ? throw new UsageException("--plot needs Windows, macOS, or Linux with glibc, on x64 or Arm64.")
+        : !Figure.IsSupported ? throw new UsageException("--plot needs Windows, macOS or Linux, on x64 or Arm64.")
         : Claim("--plot", path, taken);
 
     /// <summary>Reports a failure instead of throwing it, so that the command's other results still reach the user.</summary>

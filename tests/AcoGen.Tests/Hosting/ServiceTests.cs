@@ -8,7 +8,7 @@ namespace AcoGen.Tests.Hosting;
 
 /// <summary>The ASP.NET sample on two cores, with a pool of two threads that cannot grow. Two runs in the pool would silence it.</summary>
 [Platform("Linux", Reason = "Threads are counted in /proc.")]
-internal sealed class ServiceTests
+internal sealed class ServiceTests : IDisposable
 {
     private static readonly TimeSpan Hang = TimeSpan.FromSeconds(90);
     private static readonly Random Random = new(1);
@@ -39,8 +39,7 @@ internal sealed class ServiceTests
         _client = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new(line.Split("on: ")[1]), Timeout = Hang };
     }
 
-    [OneTimeTearDown]
-    public void StopService()
+    public void Dispose()
     {
         _client?.Dispose();
         _service?.Kill();

@@ -7,7 +7,7 @@ namespace AcoGen.Tests.Hosting;
 
 /// <summary>That a step allocates nothing without a listener is shown by the tests of allocation, for every solver.</summary>
 [NonParallelizable]
-internal sealed partial class TelemetryTests
+internal sealed partial class TelemetryTests : IDisposable
 {
     private static readonly Tsp Cities = Examples.Points(30);
 
@@ -34,7 +34,7 @@ internal sealed partial class TelemetryTests
     }
 
     [TearDown]
-    public void StopListening()
+    public void Dispose()
     {
         _metrics.Dispose();
         _traces.Dispose();
