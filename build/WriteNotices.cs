@@ -26,15 +26,16 @@ public sealed class WriteNotices : Microsoft.Build.Utilities.Task
 
     public override bool Execute()
     {
-        var notices = new StringBuilder("This package holds the following works of others. Their licences and notices follow the list.\n\n");
+        var notices = new StringBuilder("This package holds these works of others. Their licences and notices follow the list.\n\n");
         var texts = new List<(string Owner, string Text)>();
         foreach (string folder in Packages.Distinct().OrderBy(folder => folder, StringComparer.Ordinal))
         {
             string manifest = File.ReadAllText(Directory.GetFiles(folder, "*.nuspec").Single());
-            string Field(string name) => System.Net.WebUtility.HtmlDecode(Regex.Match(manifest, $"<{name}(?: [^>]*)?>([^<]*)").Groups[1].Value);
+            string Field(string name) =>
+                System.Net.WebUtility.HtmlDecode(Regex.Match(manifest, $"<{name}(?: [^>]*)?>([^<]*)").Groups[1].Value);
 
             string id = Field("id"), licence = Field("license");
-            notices.Append($"{id} {Field("version")}, by {Field("authors")}. Licence: {licence}. {Field("copyright")}".TrimEnd()).Append('\n');
+            notices.Append($"{id} {Field("version")}, by {Field("authors")}. Licence: {licence}. {Field("copyright")}\n");
             string[] files = Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
                 .Where(file => Regex.IsMatch(Path.GetFileName(file), @"(?i)^(licen[cs]e|(third-party-)?notices)(\.txt|\.md)?$"))
                 .OrderBy(file => file, StringComparer.Ordinal).ToArray();
@@ -50,7 +51,8 @@ public sealed class WriteNotices : Microsoft.Build.Utilities.Task
             }
 
             string mit = File.ReadAllText(MitLicence);
-            texts.Add((id, "MIT License, with the copyright that is listed above\n\n" + mit.Substring(mit.IndexOf("Permission", StringComparison.Ordinal))));
+            string terms = mit.Substring(mit.IndexOf("Permission", StringComparison.Ordinal));
+            texts.Add((id, $"MIT License, with the copyright that is listed above\n\n{terms}"));
         }
 
         texts.AddRange(Others.Select(file => (file.GetMetadata("Title"), File.ReadAllText(file.ItemSpec))));

@@ -8,7 +8,7 @@ public sealed class WritePackedReadme : Microsoft.Build.Utilities.Task
     [Required]
     public string Readme { get; set; }
 
-    /// <summary>Where the repository's files can be read. Without it, a link becomes its text and its path, and pictures are left out.</summary>
+    /// <summary>Where the repository's files can be read. Without it, a link becomes text with its path, and a picture goes.</summary>
     public string BaseUrl { get; set; }
 
     [Required]

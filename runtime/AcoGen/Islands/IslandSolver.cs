@@ -42,6 +42,10 @@ public sealed class IslandSolver : IDisposable
     /// <inheritdoc cref="SolveAsync(Stop, Action{SolveProgress}, CancellationToken)"/>
     public Task<SolveResult> SolveAsync(Stop stop, CancellationToken cancellationToken) => SolveAsync(stop, null, cancellationToken);
 
+    /// <inheritdoc cref="SolveAsync(Stop, Action{SolveProgress}, CancellationToken)"/>
+    public SolveResult Solve(Stop stop, Action<SolveProgress>? observer = null, CancellationToken cancellationToken = default) =>
+        SolveAsync(stop, observer, cancellationToken).GetAwaiter().GetResult();
+
     /// <inheritdoc cref="IAntSolver.SaveCheckpoint"/>
     public void SaveCheckpoint(string path) => Exclusively(() => Checkpoint.Save(path, Write));
 

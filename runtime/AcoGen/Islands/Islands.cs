@@ -19,6 +19,6 @@ public static class Islands
         CancellationToken cancellationToken = default)
     {
         using var islands = new IslandSolver(createSolver, options);
-        return islands.SolveAsync(stop, observer, cancellationToken).GetAwaiter().GetResult();
+        return islands.Solve(stop, observer, cancellationToken);
     }
 }

@@ -54,9 +54,16 @@ internal sealed class ClusterClient : IDisposable
             {
                 return _services.GetRequiredService<IGatewayListProvider>().GetGateways().GetAwaiter().GetResult();
             }
-            catch (Exception error) when (error is StackExchange.Redis.RedisException or TimeoutException)
+            catch (global::Orleans.Clustering.Redis.RedisClusteringException)
             {
-                throw new UsageException($"Redis at {_membership.Address} has stopped answering.");
+                // Redis has just lost the list.
+                return [];
+            }
+            catch (Exception error) when (Redis.IsFailure(error))
+            {
+                throw new UsageException(error is StackExchange.Redis.RedisServerException
+                    ? Redis.Refusal(_membership.Address, error)
+                    : $"Redis at {_membership.Address} has stopped answering.");
             }
         }
     }

@@ -1,16 +1,10 @@
 using System.Runtime.InteropServices;
-using AcoGen.Cli.Bench;
 using AcoGen.Cli.Flags;
-using AcoGen.Cli.Solvers;
-using AcoGen.Orleans;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using Orleans;
 using Orleans.Configuration;
-using Orleans.Hosting;
-using Orleans.Persistence;
 using Orleans.Runtime;
-using Orleans.Serialization;
-using Orleans.Storage;
 using StackExchange.Redis;
 
 namespace AcoGen.Cli.Clusters;
@@ -19,8 +13,6 @@ namespace AcoGen.Cli.Clusters;
 internal sealed class ClusterWorker(WorkerEndpoints endpoints, int threads, bool isVerbose, Terminal terminal)
 {
     private const string JoiningAdvice = "It must reach every other worker, and have the same --certificate as they do.";
-
-    private static readonly TimeSpan Heartbeat = TimeSpan.FromSeconds(3);
 
     // All of a worker's islands save at once, and each may have tens of megabytes.
     private static readonly TimeSpan SlowestSave = TimeSpan.FromMinutes(2);
@@ -44,7 +36,7 @@ internal sealed class ClusterWorker(WorkerEndpoints endpoints, int threads, bool
         {
             if (!TryServe(chosen, membership, storage, leaving.Token))
             {
-                leaving.Token.WaitHandle.WaitOne(Heartbeat);
+                leaving.Token.WaitHandle.WaitOne(SiloSettings.Heartbeat);
             }
         }
 
@@ -55,50 +47,21 @@ internal sealed class ClusterWorker(WorkerEndpoints endpoints, int threads, bool
         });
     }
 
-    /// <summary>Failures are noticed in seconds, not the minutes that suit a service. A false alarm costs only a little work.</summary>
-    private static void Configure(ClusterMembershipOptions options)
-    {
-        options.ProbeTimeout = options.IAmAliveTablePublishTimeout = options.TableRefreshTimeout = Heartbeat;
-
-        // Long enough to outlast workers that were killed and are still listed.
-        options.MaxJoinAttemptTime = TimeSpan.FromMinutes(1);
-    }
-
-    private static void Configure(RedisStorageOptions options, IConnectionMultiplexer redis, Serializer serializer)
-    {
-        options.ConfigurationOptions = new();
-        options.DeleteStateOnClear = true;
-        options.CreateMultiplexer = _ => Redis.Share(redis);
-
-        // For runs that nobody picks up.
-        options.EntryExpiry = TimeSpan.FromDays(30);
-
-        // The default, JSON, would create whichever types a value in Redis names.
-        options.GrainStorageSerializer = new OrleansGrainStorageSerializer(serializer);
-    }
-
-    private static void Configure(EndpointOptions options, EndpointOptions chosen)
-    {
-        options.AdvertisedIPAddress = chosen.AdvertisedIPAddress;
-        options.SiloPort = chosen.SiloPort;
-        options.GatewayPort = chosen.GatewayPort;
-        options.SiloListeningEndpoint = chosen.SiloListeningEndpoint;
-        options.GatewayListeningEndpoint = chosen.GatewayListeningEndpoint;
-    }
-
     /// <summary>Its islands have gone to other workers, so it must not save them. A silo in that state may well fail to stop.</summary>
-    private static void StopAtOnce(IHost host) => host.StopAsync(new CancellationToken(canceled: true))
-        .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+    private static void StopAtOnce(IHost host) => Attempt(host.StopAsync(new CancellationToken(canceled: true)));
 
-    private static string WhyNotJoined(Exception error) => error.GetBaseException().Message.Split(". ")[0] is var cause
-        && cause.Contains("OOM command", StringComparison.Ordinal) ? $"Redis is full: {cause}" : $"{JoiningAdvice} {cause}";
+    private static void Attempt(Task task) => task.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+
+    private static string WhyNotJoined(Exception cause, string redis) =>
+        cause is RedisServerException ? Redis.Refusal(redis, cause) : $"{JoiningAdvice} {cause.Message.Split(". ")[0]}";
 
     /// <summary>Works as one silo until it is to leave, or is expelled. Returns false if it could not join again.</summary>
     private bool TryServe(EndpointOptions chosen, Membership membership, IConnectionMultiplexer storage, CancellationToken leaving)
     {
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(leaving);
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(null);
-        builder.UseOrleans(silo => Configure(silo, chosen, membership, storage));
+        builder.UseOrleans(silo => SiloSettings.Apply(silo, chosen, membership, storage, threads));
+        Membership.AddTo(builder.Services, terminal, isVerbose);
         builder.Services.AddSingleton<IFatalErrorHandler>(new Expulsion(ending));
         using IHost host = builder.Build();
         try
@@ -107,7 +70,9 @@ internal sealed class ClusterWorker(WorkerEndpoints endpoints, int threads, bool
         }
         catch (Exception error)
         {
-            string why = ending.IsCancellationRequested ? $"The cluster has refused it. {JoiningAdvice}" : WhyNotJoined(error);
+            string why = ending.IsCancellationRequested
+                ? $"The cluster has refused it. {JoiningAdvice}"
+                : WhyNotJoined(error.GetBaseException(), membership.Address);
             if (!leaving.IsCancellationRequested)
             {
                 terminal.Note(_hasJoined
@@ -122,33 +87,30 @@ internal sealed class ClusterWorker(WorkerEndpoints endpoints, int threads, bool
         _hasJoined = true;
         terminal.Error.WriteLine($"Ready with {Figures.Count(threads, "thread")} in the cluster at {membership.Address}, " +
             $"{endpoints.Describe(chosen)}{(membership.Tls is null ? "" : " with mutual TLS")}.");
-        ending.Token.WaitHandle.WaitOne();
+        SiloAddress address = host.Services.GetRequiredService<ILocalSiloDetails>().SiloAddress;
+        bool isForgotten = false;
+        while (!isForgotten && !ending.Token.WaitHandle.WaitOne(SiloSettings.Heartbeat))
+        {
+            isForgotten = membership.HasForgotten(address);
+        }
+
+        if (isForgotten)
+        {
+            // A silo that stops writes that into the list, and would try for minutes if there were none.
+            Attempt(host.Services.GetRequiredService<IMembershipTable>().InitializeMembershipTableAsync(true, leaving));
+        }
+
         if (leaving.IsCancellationRequested)
         {
             host.StopAsync(CancellationToken.None).GetAwaiter().GetResult();
             return true;
         }
 
-        terminal.Note("the cluster has given this worker up, as it does one that is frozen or cut off. It joins again.");
+        terminal.Note(isForgotten
+            ? "Redis has lost the list of workers. This one joins again."
+            : "the cluster has given this worker up, as it does one that is frozen or cut off. It joins again.");
         StopAtOnce(host);
         return true;
-    }
-
-    private void Configure(ISiloBuilder silo, EndpointOptions chosen, Membership membership, IConnectionMultiplexer redis)
-    {
-        Membership.AddTo(silo.Services, terminal, isVerbose);
-        silo.UseRedisClustering(membership.Configure)
-            .Configure<EndpointOptions>(options => Configure(options, chosen))
-            .AddRedisGrainStorageAsDefault(storage =>
-                storage.Configure<Serializer>((options, serializer) => Configure(options, redis, serializer)))
-            .Configure<ClusterMembershipOptions>(Configure)
-            .Configure<WorkerOptions>(options => options.Threads = threads)
-            .AddAntSolver(
-                Membership.Name, Parcel.Unpack, (job, seed) => SolverFactory.Create(job.Problem, job.Algorithm.With(seed, threads: 1)));
-        if (membership.Tls is { } tls)
-        {
-            silo.UseTls(tls);
-        }
     }
 
     /// <summary>Takes the place of Orleans's own handler, which would end the process with a crash dump.</summary>

@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging;
 using Orleans.Clustering.Redis;
 using Orleans.Configuration;
 using Orleans.Connections.Security;
+using Orleans.Runtime;
 using StackExchange.Redis;
 
 namespace AcoGen.Cli.Clusters;
@@ -32,6 +33,20 @@ internal sealed class Membership(ClusterAccess access) : IDisposable
     {
         options.ConfigurationOptions = new();
         options.CreateMultiplexer = _ => Redis.Share(Connection);
+    }
+
+    /// <summary>A Redis that restarts empty, or evicts any key, forgets its workers. Orleans would only log that, for ever.</summary>
+    public bool HasForgotten(SiloAddress worker)
+    {
+        try
+        {
+            RedisKey members = new RedisClusteringOptions().CreateRedisKey(new() { ClusterId = Name, ServiceId = Name });
+            return !Connection.GetDatabase().HashExists(members, worker.ToString());
+        }
+        catch (Exception error) when (Redis.IsFailure(error))
+        {
+            return false;
+        }
     }
 
     public void Dispose() => Connection.Dispose();

@@ -29,10 +29,21 @@ internal static class Redis
 
         Login[] logins = LoginsOf(uri);
         return logins.Select(login => TryConnect(uri, login, tls, patience)).FirstOrDefault(redis => redis is not null)
-            ?? throw new UsageException(logins is [{ Password: null }]
-                ? $"Redis at {Show(access.Address)} needs a password. Put it in {PasswordVariable}."
-                : $"Redis at {Show(access.Address)} refuses the password.");
+            ?? throw new UsageException($"Redis at {Show(access.Address)} " + logins switch
+            {
+                [{ Password: null }] => $"needs a password. Put it in {PasswordVariable}.",
+                [{ IsGuess: true }, _] =>
+                    $"refuses the password. If the word before the @ is a user, put its password in {PasswordVariable}.",
+                _ => "refuses the password.",
+            });
     }
+
+    public static bool IsFailure(Exception error) => error is RedisException or RedisCommandException or TimeoutException;
+
+    /// <summary>Passes on why Redis would not do a command.</summary>
+    public static string Refusal(string address, Exception error) => error.Message.StartsWith("OOM ", StringComparison.Ordinal)
+        ? $"Redis at {address} is full: {error.Message}"
+        : $"Redis at {address} cannot be used: {error.Message}";
 
     /// <summary>Its limit and policy as a sentence, if it has ever evicted a key and lets us ask.</summary>
     public static string? Evictions(IConnectionMultiplexer redis)
@@ -83,16 +94,14 @@ internal static class Redis
             redis?.Dispose();
             string address = Show(uri.OriginalString);
             return IsDenial(error) ? null : throw new UsageException(
-                redis is not null && error.Message.Contains("DB index") | error.Message.Contains("database")
+                redis is not null && (error.Message.Contains("DB index") || error.Message.Contains("database"))
                     ? $"Redis at {address} has no database {database}."
-                : redis is not null ? $"Redis at {address} cannot be used: {error.Message}"
+                : redis is not null ? Refusal(address, error)
                 : tls?.Fault is { } fault ? $"Redis at {address} {fault}"
                 : $"no Redis answers at {address}. Start redis-server there, or correct --cluster: " +
                     (tls is null ? "one with TLS is rediss://." : "one without TLS is redis://."));
         }
     }
-
-    private static bool IsFailure(Exception error) => error is RedisException or RedisCommandException or TimeoutException;
 
     private static bool IsDenial(Exception error) =>
         Array.Exists(["NOAUTH", "WRONGPASS", "ERR AUTH"], word => error.Message.Contains(word, StringComparison.Ordinal))
@@ -105,7 +114,7 @@ internal static class Redis
             ? uri
             : throw new UsageException(
                 "--cluster takes redis://HOST:PORT, or rediss:// for TLS, and then any /DATABASE number. " +
-                $"A password goes in {PasswordVariable}.");
+                $"A password goes in {PasswordVariable}, or percent-encoded in the address.");
 
     /// <summary>A single word before the host is a password to redis-cli, and a user's name to others. Redis decides.</summary>
     private static Login[] LoginsOf(Uri uri)

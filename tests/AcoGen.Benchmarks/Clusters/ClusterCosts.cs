@@ -90,7 +90,7 @@ internal static class ClusterCosts
             cluster.Signal(workers[2], "STOP");
             Thread.Sleep(TimeSpan.FromSeconds(60));
             cluster.Signal(workers[2], "CONT");
-            workers[2].StandardError.ReadLine();
+            LoopbackCluster.NextLine(workers[2]);
             LoopbackCluster.Ready(workers[2]);
         });
         Row("`kill -9` of one worker of three", _ => LoopbackCluster.Kill(workers[0]));

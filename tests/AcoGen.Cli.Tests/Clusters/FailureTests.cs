@@ -144,7 +144,7 @@ internal sealed class FailureTests : ClusterTest
             Signal(frozen, "CONT");
         });
 
-        Assert.That(frozen.StandardError.ReadLine(), Does.Contain("It joins again"));
+        Assert.That(LoopbackCluster.NextLine(frozen), Does.Contain("It joins again"));
         Assert.That((result, LoopbackCluster.Ready(frozen).Contains($"ports {port} ")), Is.EqualTo((_inProcess, true)));
 
         // It is a full worker again: alone, it does a run.

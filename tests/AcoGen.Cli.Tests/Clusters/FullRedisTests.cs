@@ -5,8 +5,10 @@ internal sealed class FullRedisTests : ClusterTest
 {
     private const string Flags = "--algorithm mmas --ants 2 --islands 120 --iterations 40";
 
+    private System.Diagnostics.Process _worker;
+
     [OneTimeSetUp]
-    public void StartWorker() => LoopbackCluster.Ready(Cluster.StartWorker());
+    public void StartWorker() => LoopbackCluster.Ready(_worker = Cluster.StartWorker());
 
     [TearDown]
     public void LiftTheLimit() => Cluster.Ask("config", "set", "maxmemory", "0");
@@ -27,10 +29,20 @@ internal sealed class FullRedisTests : ClusterTest
         Solve(Towns, $"{Flags} --cluster", Cluster.Address).AssertRefused("storage is full: OOM command not allowed");
 
         Cluster.Ask("config", "set", "maxmemory", "1");
-        Finish(Cluster.StartWorker()).AssertRefused("Redis is full");
+        Finish(Cluster.StartWorker()).AssertRefused("is full: OOM");
+        Solve(Towns, $"{Flags} --cluster", Cluster.Address).AssertRefused("is full: OOM");
 
         LiftTheLimit();
         Assert.That(Gist(Solve(Towns, $"{Flags} --cluster", Cluster.Address)), Is.EqualTo(Gist(Solve(Towns, Flags))));
+    }
+
+    [Test]
+    public void A_worker_that_Redis_has_forgotten_joins_again()
+    {
+        Cluster.Ask("flushall");
+        Assert.That(LoopbackCluster.NextLine(_worker), Does.Contain("has lost the list of workers"));
+        LoopbackCluster.Ready(_worker);
+        Assert.That(Gist(Solve(Stops, "--islands 2 --cluster", Cluster.Address)), Is.EqualTo(Gist(Solve(Stops, "--islands 2"))));
     }
 
     private void Limit(string policy)

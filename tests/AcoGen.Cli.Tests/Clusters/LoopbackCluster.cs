@@ -31,11 +31,14 @@ internal sealed class LoopbackCluster : IDisposable
         .Any(folder => File.Exists(Path.Combine(folder, program)));
 
     /// <summary>Waits until a worker has joined, and gives the line in which it says so.</summary>
-    public static string Ready(Process worker) => worker.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)).Result switch
+    public static string Ready(Process worker) => NextLine(worker) switch
     {
-        { } line when line.StartsWith("Ready", StringComparison.Ordinal) => line,
+        var line when line.StartsWith("Ready", StringComparison.Ordinal) => line,
         var line => throw new InvalidOperationException($"A worker did not start: {line}"),
     };
+
+    public static string NextLine(Process worker) =>
+        worker.StandardError.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2)).Result ?? "";
 
     public static void Kill(Process process)
     {
