@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 using AcoGen.Tours;
 
 namespace AcoGen.CompilerServices;
@@ -95,6 +96,7 @@ public abstract class TourColony : PermutationColony
 
     private protected sealed override int Forced(Ant ant) => _model.FixedEdges.Next(ant.Solution);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private protected sealed override int BestOpenNode(Ant ant) =>
         _backup?.NearestOpen(ant.Row, ant.Open) is >= 0 and int city ? city : _walk.NearestOpen(ant.Row, ant.Open);
 
