@@ -99,8 +99,9 @@ internal sealed class ClusterTests
         Assert.That(_rig.Records, Has.Count.EqualTo(5));
         Volatile.Write(ref leftAt, left.Iterations);
 
-        Assert.That((await staying).Cost, Is.GreaterThanOrEqualTo(left.Cost));
-        Assert.That(_rig.Creators, Has.Count.EqualTo(4), "No island was created anew.");
+        SolveResult stayed = await staying;
+        Assert.That(stayed.Cost, Is.GreaterThanOrEqualTo(left.Cost));
+        Assert.That(stayed.Iterations, Is.GreaterThan(left.Iterations));
 
         void Observe(SolveProgress progress)
         {
