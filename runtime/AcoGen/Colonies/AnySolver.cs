@@ -37,7 +37,15 @@ internal static class AnySolver
                 stream.CopyTo(file);
             }
 
-            solver.LoadCheckpoint(path);
+            try
+            {
+                solver.LoadCheckpoint(path);
+            }
+            catch (InputFormatException error) when (error.File == path)
+            {
+                // The temporary file means nothing to the caller.
+                throw error.In(name);
+            }
         });
     }
 

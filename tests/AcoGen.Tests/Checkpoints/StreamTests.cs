@@ -61,5 +61,17 @@ internal sealed class StreamTests
         static NUnit.Framework.Constraints.Constraint Refuses(string cause) => Throws.TypeOf<InputFormatException>().With.Message.Contains(cause);
     }
 
+    [Test]
+    public void An_error_names_the_stream_whoever_wrote_the_solver([Values] bool isOwn)
+    {
+        using IAntSolver solver = Create(isOwn);
+        using var other = new OnTours.Acs(Cities);
+        using var saved = new MemoryStream();
+        other.SaveCheckpoint(saved);
+        saved.Position = 0;
+
+        Assert.That(() => solver.LoadCheckpoint(saved), Throws.TypeOf<InputFormatException>().With.Message.StartsWith("the checkpoint's stream: "));
+    }
+
     private static IAntSolver Create(bool isOwn = false) => new OnTours.Mmas(Cities) is var solver && isOwn ? new OwnSolver(solver) : solver;
 }
