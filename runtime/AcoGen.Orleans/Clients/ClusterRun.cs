@@ -92,7 +92,10 @@ internal sealed class ClusterRun : IIslands
         if (_hasStartedOver)
         {
             throw new ClusterException("The cluster's storage has lost checkpoints of this run twice, as a full Redis does when its " +
-                "policy evicts keys. Give it more memory, or use fewer islands.");
+                "policy evicts keys. Give it more memory, or use fewer islands.")
+            {
+                IsLossOfCheckpoints = true,
+            };
         }
 
         _hasStartedOver = true;

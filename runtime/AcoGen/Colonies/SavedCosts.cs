@@ -40,12 +40,20 @@ internal static class SavedCosts
             }
 
             double cost = colony.ValueOf(saved.Nodes), difference = Math.Abs(cost - saved.Value);
+            if (cost == saved.Value || difference < Rounding * Math.Max(Math.Abs(cost), leastScale)
+                || (!double.IsNaN(saved.Value) && IsNoisy(saved.Nodes, cost)))
+            {
+                return saved;
+            }
+
+            if (colony.SavesRunningCosts && double.IsFinite(difference) && (isKnown || difference < Drift * cost))
+            {
+                return new(saved.Nodes, cost);
+            }
+
             string here = double.IsFinite(cost) ? FormattableString.Invariant($"costs {cost} here") : "is not feasible here";
-            return cost == saved.Value || difference < Rounding * Math.Max(Math.Abs(cost), leastScale) ? saved
-                : !double.IsNaN(saved.Value) && IsNoisy(saved.Nodes, cost) ? saved
-                : colony.SavesRunningCosts && double.IsFinite(difference) && (isKnown || difference < Drift * cost) ? new(saved.Nodes, cost)
-                : throw new InvalidDataException(FormattableString.Invariant(
-                    $"a solution that was saved at {saved.Value} {here}, so this is another instance, or its Cost has changed"));
+            throw new InvalidDataException(FormattableString.Invariant(
+                $"a solution that was saved at {saved.Value} {here}, so this is another instance, or its Cost has changed"));
         }
 
         bool IsNoisy(int[] nodes, double cost) => Enumerable.Range(0, Repeats).Any(_ => colony.ValueOf(nodes) != cost);

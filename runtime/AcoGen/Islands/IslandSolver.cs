@@ -91,10 +91,14 @@ public sealed class IslandSolver : IDisposable
             long done = _islands.Iterations;
             Stop inAll = stop with { Iterations = stop.Iterations is { } more ? done + Math.Min(more, long.MaxValue - done) : null };
             var coordinator = new Coordinator(_islands, _islands.Options, inAll, observer, _meter);
-            SolveResult result = await coordinator.SolveAsync(_islands.Standing with { ImprovedAt = done }, ending.Token)
-                .ConfigureAwait(false);
-            _islands.Standing = coordinator.Resumption;
-            return result;
+            try
+            {
+                return await coordinator.SolveAsync(_islands.Standing with { ImprovedAt = done }, ending.Token).ConfigureAwait(false);
+            }
+            finally
+            {
+                _islands.Standing = coordinator.Resumption;
+            }
         }
         finally
         {
@@ -129,9 +133,12 @@ public sealed class IslandSolver : IDisposable
         lock (_lock)
         {
             ObjectDisposedException.ThrowIf(_isDisposed, this);
-            _isInUse = _isInUse
-                ? throw new InvalidOperationException("These islands are already running. Save or continue them once that call has ended.")
-                : true;
+            if (_isInUse)
+            {
+                throw new InvalidOperationException("These islands are already running. Save or continue them once that call has ended.");
+            }
+
+            _isInUse = true;
         }
     }
 

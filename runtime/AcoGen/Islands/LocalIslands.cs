@@ -25,11 +25,8 @@ internal sealed class LocalIslands : IIslands, IDisposable
     public Task<Report?> AdvanceAsync(int island, Leg leg, Action<Glimpse> observer, CancellationToken cancellation) =>
         All[island].AdvanceAsync(leg, observer, cancellation);
 
-    public Task KeepAsync(Standing standing, CancellationToken cancellation)
-    {
-        Standing = standing;
-        return Task.CompletedTask;
-    }
+    /// <summary>The run cannot outlive this process, so its standing is stored only once a call ends.</summary>
+    public Task KeepAsync(Standing standing, CancellationToken cancellation) => Task.CompletedTask;
 
     public void Dispose()
     {

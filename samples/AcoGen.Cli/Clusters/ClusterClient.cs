@@ -104,7 +104,7 @@ internal sealed class ClusterClient : IDisposable
         }
         catch (ClusterException error)
         {
-            string? evictions = error.Message.Contains(" evicts ", StringComparison.Ordinal) ? _membership.Evictions : null;
+            string? evictions = error.IsLossOfCheckpoints ? _membership.Evictions : null;
             throw new UsageException(Terminal.AsClause($"{error.Message} {evictions}".TrimEnd()));
         }
     }

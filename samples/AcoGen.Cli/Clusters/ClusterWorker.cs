@@ -75,9 +75,12 @@ internal sealed class ClusterWorker(WorkerEndpoints endpoints, int threads, bool
                 : WhyNotJoined(error.GetBaseException(), membership.Address);
             if (!leaving.IsCancellationRequested)
             {
-                terminal.Note(_hasJoined
-                    ? $"this worker could not join again, and will keep trying. {why}"
-                    : throw new UsageException($"this worker could not join the cluster. {why}"));
+                if (!_hasJoined)
+                {
+                    throw new UsageException($"this worker could not join the cluster. {why}");
+                }
+
+                terminal.Note($"this worker could not join again, and will keep trying. {why}");
             }
 
             StopAtOnce(host);

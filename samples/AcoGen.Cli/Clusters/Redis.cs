@@ -84,8 +84,16 @@ internal static class Redis
 
             // The library ignores the answers to its own AUTH and SELECT, and would go on as the default user, or in database 0.
             IDatabase commands = redis.GetDatabase();
-            _ = login.IsGuess ? commands.Execute("AUTH", login.Password!) : null;
-            _ = database > 0 ? commands.Execute("SELECT", database) : null;
+            if (login.IsGuess)
+            {
+                commands.Execute("AUTH", login.Password!);
+            }
+
+            if (database > 0)
+            {
+                commands.Execute("SELECT", database);
+            }
+
             commands.KeyExists(Membership.Name);
             return redis;
         }
