@@ -91,16 +91,28 @@ internal sealed partial class PackageTests
         public partial class RouteSolver;
         """;
 
+    // Compiling the tool's libraries ahead of time would take a minute, and test nothing of ours.
+    private const string OnlyOursAheadOfTime = """
+        <Project>
+          <Target Name="ExcludeLibraries" AfterTargets="_ComputeAssembliesToPostprocessOnPublish">
+            <ItemGroup>
+              <PublishReadyToRunExclude Include="@(ResolvedFileToPublish->HasMetadata('NuGetPackageId')->'%(Filename)%(Extension)')" />
+            </ItemGroup>
+          </Target>
+        </Project>
+        """;
+
     private string _folder = "";
 
     [OneTimeSetUp]
     public void PackAll()
     {
         _folder = Directory.CreateTempSubdirectory("acogen-package-").FullName;
-        string[] projects = ["runtime/AcoGen", "runtime/AcoGen.Data", "runtime/AcoGen.Experiments", "runtime/AcoGen.Orleans", "samples/AcoGen.Cli"];
-        foreach (string project in projects)
+        File.WriteAllText(At("ours.targets"), OnlyOursAheadOfTime);
+        Pack(Repository.Root, "samples/AcoGen.Cli", "feed", "build", $"-p:CustomAfterMicrosoftCommonTargets={At("ours.targets")}");
+        foreach (string library in (string[])["AcoGen", "AcoGen.Data", "AcoGen.Experiments", "AcoGen.Orleans"])
         {
-            Pack(Repository.Root, project, "feed", "build");
+            Pack(Repository.Root, $"runtime/{library}", "feed", "build");
         }
     }
 
