@@ -23,8 +23,12 @@ internal static class Processes
         // A build node that stayed behind would keep the output open.
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
 
-        // Each run of the SDK is short, so profiling it for the last tier of the JIT costs more than it gains.
-        start.Environment["DOTNET_TieredPGO"] = "0";
+        // Packing ends before the JIT's profiling pays. A user's program keeps the default, which no other test runs under.
+        if (arguments is ["pack", ..])
+        {
+            start.Environment["DOTNET_TieredPGO"] = "0";
+        }
+
         using Process process = Process.Start(start)!;
         Task<string> output = process.StandardOutput.ReadToEndAsync(), error = process.StandardError.ReadToEndAsync();
         process.WaitForExit();
