@@ -25,7 +25,7 @@ internal sealed class LocalIslands : IIslands, IDisposable
     public Task<Report?> AdvanceAsync(int island, Leg leg, Action<Glimpse> observer, CancellationToken cancellation) =>
         All[island].AdvanceAsync(leg, observer, cancellation);
 
-    /// <summary>The run cannot outlive this process, so its standing is stored only once a call ends.</summary>
+    /// <summary>Stores nothing, since these islands are saved or continued only after a call has ended.</summary>
     public Task KeepAsync(Standing standing, CancellationToken cancellation) => Task.CompletedTask;
 
     public void Dispose()
