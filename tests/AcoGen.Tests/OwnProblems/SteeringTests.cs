@@ -74,6 +74,15 @@ internal sealed class SteeringTests
         Assert.That(spans, Is.False);
     }
 
+    // The first power gives the exponential distribution, and the second crowds the small worsenings as clustered cities do.
+    [Test]
+    public void Worsenings_without_a_gap_are_not_taken_for_penalties([Values(1, 1.3)] double power)
+    {
+        CycleOf([.. Enumerable.Range(0, 20_000).Select(step => Math.Pow(-Math.Log((step + 0.5) / 20_000), power))], out bool spans);
+
+        Assert.That(spans, Is.False);
+    }
+
     [Test]
     public void The_operator_that_pays_gets_most_of_the_ants_and_no_other_dies_out()
     {

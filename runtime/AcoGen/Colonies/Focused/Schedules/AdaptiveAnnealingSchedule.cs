@@ -36,6 +36,10 @@ internal sealed class AdaptiveAnnealingSchedule(int size, TemperatureCalibration
     private const double LargeOverPenalty = 5;
     private const double Typical = 0.3;
 
+    // There must also be a gap below the penalties, where it takes this much cooling to halve the acceptance. Evenly spread worsenings,
+    // such as a tour's, can pass both other tests, but take about 2.
+    private const double CoolingAcrossGap = 5;
+
     // With penalties a cycle starts where this share of the sum of the worsenings would be accepted, so that the source can break one rule
     // to mend another. It spends a share of its cooling at that scale, over the first ratio. Nothing happens between large penalties and
     // the rest of the cost, so it then leaps to where the second ratio is left.
@@ -171,7 +175,21 @@ internal sealed class AdaptiveAnnealingSchedule(int size, TemperatureCalibration
 
     private bool HasPenalties() => calibration.TemperatureFor(Typical) is var typical
         && typical > PenaltyOverSmall * calibration.TemperatureFor(Freezing)
-        && calibration.TemperatureFor(Typical, isBySize: true) < LargeOverPenalty * typical;
+        && calibration.TemperatureFor(Typical, isBySize: true) < LargeOverPenalty * typical
+        && HasGap();
+
+    private bool HasGap()
+    {
+        for (double acceptance = Typical; acceptance > Freezing; acceptance /= 2)
+        {
+            if (calibration.TemperatureFor(acceptance) > CoolingAcrossGap * calibration.TemperatureFor(acceptance / 2))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Short cycles are left out, since they have no time to mend the rules that they break.</summary>
     private void CalibrateToPenalties()
