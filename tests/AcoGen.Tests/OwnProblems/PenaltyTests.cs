@@ -26,6 +26,40 @@ internal sealed partial class PenaltyTests : CheckpointFixture
     }
 
     [Test]
+    public void Under_penalties_the_changes_that_have_a_delta_get_most_of_the_ants()
+    {
+        var seats = new Seats(seed: 1, penalty: 1e7, size: 40, barredShare: 0.7);
+        using IAntSolver solver = new Seater(seats).After(3000);
+        int fullCosts = 0;
+        seats.OnFullCost = () => fullCosts++;
+        solver.After(3000);
+
+        Assert.That(fullCosts, Is.LessThan(0.2 * 3000 * solver.Ants));
+    }
+
+    [Test]
+    public void Under_penalties_a_run_that_is_cancelled_inside_its_iterations_resumes_exactly()
+    {
+        // An operator's mean work then changes with every ant.
+        var seats = new Seats(seed: 1, penalty: 1e7, size: 40, barredShare: 0.7) { LacksSomeDeltas = true };
+        using IAntSolver resumed = new Seater(seats).After(1000);
+        for (int round = 0; round < 50_000; round++)
+        {
+            using var cancellation = new CancellationTokenSource();
+            seats.OnFullCost = cancellation.Cancel;
+            resumed.Solve(default, cancellation.Token);
+        }
+
+        seats.OnFullCost = null;
+        using IAntSolver straight = new Seater(seats).After((int)resumed.Iterations + 1);
+        straight.SaveCheckpoint(Saved);
+        byte[] expected = File.ReadAllBytes(Saved);
+        resumed.After(1).SaveCheckpoint(Saved);
+
+        Assert.That(File.ReadAllBytes(Saved), Is.EqualTo(expected));
+    }
+
+    [Test]
     public void The_progress_reports_costs_without_the_penalties_rounding([ValueSource(nameof(Penalties))] double penalty)
     {
         using var solver = new Packer(new Bins(seed: 1, penalty));
@@ -82,14 +116,19 @@ internal sealed partial class PenaltyTests : CheckpointFixture
     }
 
     /// <summary>Guests take seats, of which some are barred to each. The delta adds and takes away a penalty where no solver can see it.</summary>
-    private sealed class Seats(int seed, double penalty) : IPermutationProblem, IDeltaCost
+    private sealed class Seats(int seed, double penalty, int size = 20, double barredShare = 0.2) : IPermutationProblem, IDeltaCost
     {
-        private readonly double[,] _prices = Instances.Matrix(new Random(seed), 20, 20, limit: 1000);
+        private readonly double[,] _prices = Instances.Matrix(new Random(seed), size, size, limit: 1000);
 
-        public int Size => 20;
+        public int Size => size;
+
+        public bool LacksSomeDeltas { get; init; }
+
+        public Action OnFullCost { get; set; }
 
         public double Cost(ReadOnlySpan<int> solution)
         {
+            OnFullCost?.Invoke();
             double cost = 0;
             for (int seat = 0; seat < Size; seat++)
             {
@@ -99,11 +138,11 @@ internal sealed partial class PenaltyTests : CheckpointFixture
             return cost;
         }
 
-        public double SwapDelta(ReadOnlySpan<int> solution, int first, int second) =>
-            penalty + Price(first, solution[second]) + Price(second, solution[first])
-            - (penalty + Price(first, solution[first]) + Price(second, solution[second]));
+        public double SwapDelta(ReadOnlySpan<int> solution, int first, int second) => LacksSomeDeltas && first % 8 == 0 ? double.NaN
+            : penalty + Price(first, solution[second]) + Price(second, solution[first])
+                - (penalty + Price(first, solution[first]) + Price(second, solution[second]));
 
-        private double Price(int seat, int guest) => _prices[seat, guest] < 200 ? penalty : _prices[seat, guest] / 100;
+        private double Price(int seat, int guest) => _prices[seat, guest] < 1000 * barredShare ? penalty : _prices[seat, guest] / 100;
     }
 
     [AntColony<Bins>(Variant.Focused)]

@@ -108,6 +108,22 @@ internal sealed class SteeringTests
     }
 
     [Test]
+    public void An_even_draw_gives_each_of_the_first_operators_the_same_work()
+    {
+        var (shares, random) = (new OperatorSelection(4), new RandomStream(1, 0, 0));
+        int[] works = [1, 10, 2, 1];
+        for (int ant = 0; ant < 4000; ant++)
+        {
+            shares.Count(ant % 4, works[ant % 4]);
+        }
+
+        shares.Reward(2, 1000);
+        int[] drawn = [.. Enumerable.Range(0, 32_000).Select(_ => shares.DrawEvenly(count: 3, ref random))];
+
+        Assert.That(works.Select((work, index) => work * drawn.Count(index.Equals)), Is.EqualTo([20_000, 20_000, 20_000, 0]).Within(1500));
+    }
+
+    [Test]
     public void The_elites_are_the_best_few_costs_each_with_its_latest_solution()
     {
         var (elites, random) = (new RankedArchive(maxLength: 1, nodeCount: 0), new Random(1));

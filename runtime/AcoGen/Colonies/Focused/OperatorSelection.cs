@@ -22,6 +22,21 @@ internal sealed class OperatorSelection(int operators)
 
     public byte Draw(ref RandomStream random) => _wheel[random.NextInt(Slots)];
 
+    /// <summary>Draws one of the first few operators, so that each gets the same share of the work, whatever its reward.</summary>
+    public byte DrawEvenly(int count, ref RandomStream random)
+    {
+        // Each operator in turn replaces the chosen one with its share of the weights so far.
+        var (chosen, total) = (0, 0.0);
+        for (int i = 0; i < count; i++)
+        {
+            double antsPerWork = (_ants[i] + 1) / (_work[i] + 1);
+            total += antsPerWork;
+            chosen = random.NextDouble() * total < antsPerWork ? i : chosen;
+        }
+
+        return (byte)chosen;
+    }
+
     /// <param name="work">1 for the quickest kind of ant, and more for one that takes longer.</param>
     public void Count(int index, double work)
     {

@@ -73,7 +73,7 @@ internal sealed class Proposer(ChangingState state, AntQueue queue, Interruption
     {
         bool hasPenalties = state.Schedule.SpansPenalties;
         byte chosen = hasPenalties && random.NextSingle() < BlindShare
-            ? (byte)random.NextInt(state.Neighbourhood.BlindOperators)
+            ? state.Operators.DrawEvenly(state.Neighbourhood.BlindOperators, ref random)
             : state.Operators.Draw(ref random);
         return new(
             chosen, state.Neighbourhood.DrawGuide(ref random), (sbyte)((2 * random.NextInt(2)) - 1),

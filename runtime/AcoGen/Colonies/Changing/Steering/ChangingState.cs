@@ -96,6 +96,13 @@ internal sealed class ChangingState
     {
         Next = -1;
         Schedule.Advance(Trials.Length);
+
+        // The counts steer the draws, and an iteration that is resumed draws again, so they must not change before its end.
+        foreach (ref Trial trial in Trials.AsSpan())
+        {
+            Operators.Count(trial.Operator, trial.Work);
+        }
+
         _antsSinceUpdate += Trials.Length;
         if (_antsSinceUpdate >= AntsBetweenUpdates)
         {
@@ -114,7 +121,6 @@ internal sealed class ChangingState
         {
             ref Trial trial = ref Trials[ant];
             double change = Tolerance.Difference(trial.Cost, before);
-            Operators.Count(trial.Operator, trial.Work);
             trial.Batch = batch.First;
             if (trial.Operator < _blindOperators && change is > 0 and < double.PositiveInfinity && Schedule.IsSettled)
             {
