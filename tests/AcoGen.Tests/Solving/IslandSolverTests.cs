@@ -65,6 +65,27 @@ internal sealed class IslandSolverTests
     }
 
     [Test]
+    public async Task Islands_whose_observer_threw_go_on_to_the_one_long_run([Values(1, 8, 16)] int throwsFrom)
+    {
+        using IslandSolver straight = Create("Mmas", Plant, Three), thrown = Create("Mmas", Plant, Three);
+        await straight.SolveAsync(Stop.AfterIterations(40));
+
+        await Assert.ThatAsync(() => thrown.SolveAsync(Stop.AfterIterations(24), Observe), Throws.TypeOf<IOException>());
+        long done = (await thrown.SolveAsync(Stop.AfterIterations(0))).Iterations;
+        await thrown.SolveAsync(Stop.AfterIterations(40 - done));
+
+        Assert.That(Save(thrown), Is.EqualTo(Save(straight)));
+
+        void Observe(SolveProgress progress)
+        {
+            if (progress.Iterations >= throwsFrom)
+            {
+                throw new IOException("The log is full.");
+            }
+        }
+    }
+
+    [Test]
     public async Task A_checkpoint_that_does_not_fit_is_refused_with_the_cause_and_changes_nothing()
     {
         using IslandSolver islands = Create("Mmas", Plant, Three);
