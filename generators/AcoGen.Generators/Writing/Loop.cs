@@ -8,8 +8,11 @@ internal sealed class Loop(SolverModel model, CodeWriter code)
 {
     public const string Services = "global::AcoGen.CompilerServices";
 
-    /// <summary>For a method with a long loop, which must not wait for the JIT's second tier.</summary>
-    public const string Optimized = $"[{MethodImpl}({MethodImpl}Options.AggressiveOptimization)]";
+    /// <summary>
+    /// For a method with a long loop, which must not wait for the JIT's second tier. If the JIT inlined it into its caller, it would run
+    /// out of budget for inlining the steps of the loop.
+    /// </summary>
+    public const string Optimized = $"[{MethodImpl}({MethodImpl}Options.AggressiveOptimization | {MethodImpl}Options.NoInlining)]";
 
     public const string Inlined = $"[{MethodImpl}({MethodImpl}Options.AggressiveInlining)]";
 

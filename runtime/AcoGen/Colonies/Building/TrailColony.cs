@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using System.Runtime.CompilerServices;
 
 namespace AcoGen.CompilerServices;
 
@@ -91,7 +92,11 @@ public abstract partial class TrailColony : Colony
     /// Whether the rules apply. Most divide by costs, so without a solution, or with one of cost 0, there is nothing to scale the trails
     /// by, or to learn.
     /// </summary>
-    protected bool CanLearn => BestCost < double.PositiveInfinity && (BestCost > 0 || Declaration.IsOrdinal);
+    protected bool CanLearn
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => BestCost < double.PositiveInfinity && (BestCost > 0 || Declaration.IsOrdinal);
+    }
 
     internal sealed override int Origins => Layout.Place == PheromoneOn.Items ? Size : Layout.Origins;
 

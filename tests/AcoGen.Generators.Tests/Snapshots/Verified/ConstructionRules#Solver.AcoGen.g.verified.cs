@@ -43,7 +43,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
         protected override double Desirability(double heuristic) => heuristic * heuristic;
 
         // Your weight, tabulated for each move.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         protected override void Weigh()
         {
             // Where the weight reads only its own trail, these are all that it is asked about.
@@ -58,7 +58,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
             }
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         protected override void Construct(global::System.ReadOnlySpan<global::AcoGen.CompilerServices.Ant> ants)
         {
             foreach (var ant in ants)

@@ -42,7 +42,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
         protected override double Desirability(double heuristic) => heuristic * heuristic;
 
         // Your weight, tabulated for each move.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         protected override void Weigh()
         {
             for (var table = Tabulate(); table.Next(out var move);)
@@ -51,7 +51,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
             }
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         protected override void Construct(global::System.ReadOnlySpan<global::AcoGen.CompilerServices.Ant> ants)
         {
             while (AreBuilding(ants))

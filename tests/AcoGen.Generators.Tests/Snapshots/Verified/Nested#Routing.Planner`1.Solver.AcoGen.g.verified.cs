@@ -47,7 +47,7 @@ partial record struct Planner<T>
             // The weight of a move is tau eta^beta: alpha is 1.
             protected override void Weigh() => Trails.Weigh();
 
-            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+            [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
             protected override void Construct(global::System.ReadOnlySpan<global::AcoGen.CompilerServices.Ant> ants)
             {
                 while (AreBuilding(ants))

@@ -54,7 +54,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
         {
         }
 
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         protected override void Construct(global::System.ReadOnlySpan<global::AcoGen.CompilerServices.Ant> ants)
         {
             foreach (var ant in ants)
@@ -107,7 +107,7 @@ partial class Solver : global::AcoGen.CompilerServices.SolverBase
         private double Delta(double cost) => 1 / cost;
 
         // Definition 8: tau = (1 - rho) tau + the sum of the deposits.
-        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization)]
+        [global::System.Runtime.CompilerServices.MethodImpl(global::System.Runtime.CompilerServices.MethodImplOptions.AggressiveOptimization | global::System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
         protected override void Update()
         {
             // Your daemon actions come first.
