@@ -59,7 +59,8 @@ var sections = new Dictionary<string, Action<Bench>>
     ["deadlines"] = DeadlineBenchmark.Run,
     ["contract"] = ContractBenchmark.Run,
     ["generator"] = _ => GeneratorBenchmark.Run(),
-    ["micro"] = _ => MicroBenchmarks.Run(),
+    ["specialisation"] = _ => SpecialisationBenchmark.Run(),
+    ["micro"] = MicroBenchmarks.Run,
 };
 
 // The families are the parts of "models", so a run of all sections leaves them out.

@@ -7,19 +7,23 @@ using Perfolizer.Horology;
 
 namespace AcoGen.Benchmarks.Micro;
 
-/// <summary>Runs the BenchmarkDotNet classes in this process, and prints one row for each case.</summary>
+/// <summary>Runs the kernels under BenchmarkDotNet in this process, and prints one row for each case.</summary>
 internal static class MicroBenchmarks
 {
-    public static void Run()
+    public static void Run(Bench bench)
     {
         Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
             .WithIterationTime(TimeInterval.FromMilliseconds(100)).WithWarmupCount(20).WithIterationCount(15);
         IConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithOptions(ConfigOptions.DisableLogFile);
-        Markdown.Header("Benchmark", "Mean, ns", "Standard deviation");
-        foreach (var report in BenchmarkRunner.Run([typeof(KernelBenchmarks), typeof(SpecialisationBenchmarks)], config).SelectMany(summary => summary.Reports))
+
+        // A case runs in one piece, and the machine's speed can change between two. So each has several rounds, and the quickest counts.
+        var reports = Enumerable.Range(0, bench.Seeds).SelectMany(_ => BenchmarkRunner.Run<KernelBenchmarks>(config).Reports);
+        Markdown.Header("Kernel", "Mean, ns", "Standard deviation");
+        foreach (var rounds in reports.GroupBy(report => report.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\'')))
         {
-            var statistics = report.ResultStatistics ?? throw new InvalidOperationException($"{report.BenchmarkCase.DisplayInfo} failed.");
-            Markdown.Row(report.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\''), $"{statistics.Mean:N1}", $"{statistics.StandardDeviation:N1}");
+            var quickest = rounds.Select(report => report.ResultStatistics ?? throw new InvalidOperationException($"{rounds.Key} failed."))
+                .MinBy(statistics => statistics.Mean)!;
+            Markdown.Row(rounds.Key, $"{quickest.Mean:N1}", $"{quickest.StandardDeviation:N1}");
         }
     }
 }
