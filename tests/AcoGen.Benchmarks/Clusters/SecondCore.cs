@@ -27,16 +27,24 @@ internal static class SecondCore
 
     private static void Print(Bench bench, Instance instance, Func<long, IAntSolver> create)
     {
-        int[] seeds = [.. Enumerable.Range(1, bench.Seeds)];
         Stop atOptimum = Stop.AtCost(instance.Optimum);
-        var alone = bench.RunAll(seeds, seed =>
+        var (alone, together) = (new List<(double Early, double Late)>(), new List<double>());
+
+        // The two take turns, so that a slow spell of the machine falls on both.
+        foreach (int[] seeds in Enumerable.Range(1, bench.Seeds).Chunk(2))
+        {
+            alone.AddRange(bench.RunAll(seeds, SolveAlone));
+            together.AddRange(seeds.Select(seed =>
+                Islands.Solve(create, new() { Count = 2, Threads = 2, Seed = seed }, Stop.AfterTime(Together) | atOptimum).Cost));
+        }
+
+        Markdown.Row(instance.Name, Excess(alone.Select(run => run.Early)), Excess(alone.Select(run => run.Late)), Excess(together));
+
+        (double Early, double Late) SolveAlone(int seed)
         {
             using IAntSolver solver = create(seed);
-            return (Early: solver.Solve(Stop.AfterTime(Together) | atOptimum).Cost, Late: solver.Solve(Stop.AfterTime(Alone - Together) | atOptimum).Cost);
-        });
-        double[] together =
-            [.. seeds.Select(seed => Islands.Solve(create, new() { Count = 2, Threads = 2, Seed = seed }, Stop.AfterTime(Together) | atOptimum).Cost)];
-        Markdown.Row(instance.Name, Excess(alone.Select(run => run.Early)), Excess(alone.Select(run => run.Late)), Excess(together));
+            return (solver.Solve(Stop.AfterTime(Together) | atOptimum).Cost, solver.Solve(Stop.AfterTime(Alone - Together) | atOptimum).Cost);
+        }
 
         string Excess(IEnumerable<double> costs) => Numbers.MeanAndError([.. costs.Select(instance.Excess)]);
     }

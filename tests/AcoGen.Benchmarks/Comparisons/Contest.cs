@@ -61,9 +61,16 @@ internal static class Contest
 
     private static string Cell(Result[] runs, bool showsWorst)
     {
-        double mean = runs.Average(run => run.Excess), worst = runs.Max(run => run.Excess);
-        string detail = $"{runs.Average(run => run.Seconds):F1} s" + (showsWorst && worst > 0 ? $"; worst {worst:F2}%" : "");
-        return double.IsFinite(mean) ? $"{mean:F3}% ({detail})" : $"none ({detail})";
+        double[] excesses = [.. runs.Select(run => run.Excess).Where(double.IsFinite)];
+        string detail = $"{runs.Average(run => run.Seconds):F1} s";
+        if (excesses.Length == 0)
+        {
+            return $"none ({detail})";
+        }
+
+        detail += showsWorst && excesses.Max() > 0 ? $"; worst {excesses.Max():F2}%" : "";
+        detail += excesses.Length < runs.Length ? $"; without the {runs.Length - excesses.Length} of {runs.Length} that found none" : "";
+        return $"{excesses.Average():F3}% ({detail})";
     }
 
     internal sealed record Column(string Title, int Seeds, Run Run);
