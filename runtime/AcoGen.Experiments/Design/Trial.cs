@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using AcoGen.Threading;
 
 namespace AcoGen.Experiments;
 
@@ -83,11 +84,19 @@ public sealed class Trial
             : throw new InvalidOperationException("Its solver has already run. Create one for each run.");
     }
 
+    /// <summary>The wait for other runs' solvers is not charged to this one.</summary>
+    private IAntSolver CreateTimedSolver(long seed, out TimeSpan setUp)
+    {
+        using CreationLock creating = CreationLock.Enter();
+        long started = Stopwatch.GetTimestamp();
+        IAntSolver solver = CreateSolver(seed);
+        setUp = Stopwatch.GetElapsedTime(started);
+        return solver;
+    }
+
     private Task Solve(long seed, Action<SolveProgress> report, CancellationToken cancellation)
     {
-        long started = Stopwatch.GetTimestamp();
-        using IAntSolver solver = CreateSolver(seed);
-        TimeSpan setUp = Stopwatch.GetElapsedTime(started);
+        using IAntSolver solver = CreateTimedSolver(seed, out TimeSpan setUp);
         SolveResult result = solver.Solve(
             Stop with { Time = Stop.Time < setUp ? TimeSpan.Zero : Stop.Time - setUp },
             progress => report(progress with { Elapsed = setUp + progress.Elapsed }),

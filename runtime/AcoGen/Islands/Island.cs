@@ -68,7 +68,12 @@ internal sealed class Island(Func<long, IAntSolver> createSolver, long seed, Sem
     /// <param name="name">What an error calls the checkpoint.</param>
     public IAntSolver Prepare(string name = "an island's checkpoint")
     {
-        _solver ??= createSolver(seed);
+        if (_solver is null)
+        {
+            using CreationLock creating = CreationLock.Enter();
+            _solver = createSolver(seed);
+        }
+
         (_solver as SolverBase)?.IsIsland = true;
         if (_checkpoint is not null)
         {
