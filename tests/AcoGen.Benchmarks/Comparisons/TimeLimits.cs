@@ -61,14 +61,14 @@ internal static class TimeLimits
 
     private static Series ByLimit(Contest.Run run) => (instance, seed) => Array.ConvertAll(Limits, seconds => run(instance, seed, seconds));
 
-    /// <summary>For a peer without a time limit. The line through its last two runs gives the effort that should fill the next limit.</summary>
+    /// <summary>For a peer without a time limit. The line through its two longest runs gives the effort that should fill a limit.</summary>
     private static Series ByEffort(int least, Func<Instance, int, int, Outcome> run) => (instance, seed) =>
     {
         List<(int Effort, Outcome Outcome)> done = [(least, run(instance, seed, least)), (4 * least, run(instance, seed, 4 * least))];
         return Array.ConvertAll(Limits, limit =>
         {
             var (before, last) = (done[^2], done[^1]);
-            if (last.Outcome.Seconds > limit)
+            if (before.Outcome.Seconds > limit)
             {
                 return before.Outcome;
             }
@@ -76,8 +76,13 @@ internal static class TimeLimits
             // Noise can make the longer run seem the quicker.
             double step = Math.Max(last.Outcome.Seconds - before.Outcome.Seconds, 0.1 * last.Outcome.Seconds);
             int effort = last.Effort + 1 + (int)((last.Effort - before.Effort) * (limit - last.Outcome.Seconds) / step);
-            done.Add((effort, run(instance, seed, effort)));
-            return done[^1].Outcome;
+            Outcome outcome = run(instance, seed, effort);
+            if (effort > last.Effort)
+            {
+                done.Add((effort, outcome));
+            }
+
+            return outcome;
         });
     };
 
