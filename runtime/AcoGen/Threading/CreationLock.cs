@@ -2,7 +2,8 @@ namespace AcoGen.Threading;
 
 /// <summary>
 /// Held while a solver is created that will run beside others. The pinned heap is shared by all threads, so the arrays of solvers that are
-/// created at once alternate in memory. Each core then prefetches lines that another writes, and the solvers run up to a third slower.
+/// created at once alternate in memory, and those solvers run up to a third slower. Padding the arrays does not help, probably because
+/// each core prefetches lines that another writes.
 /// </summary>
 internal readonly ref struct CreationLock(bool isHeld)
 {

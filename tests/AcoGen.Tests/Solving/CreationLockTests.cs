@@ -2,7 +2,7 @@ using AcoGen.Tests.Solvers;
 
 namespace AcoGen.Tests.Solving;
 
-/// <summary>The lock is the process's, so another test's solvers could make these islands give up waiting.</summary>
+// The whole process shares the lock, so another test's solvers could make these islands give up waiting.
 [NonParallelizable]
 internal sealed class CreationLockTests
 {
